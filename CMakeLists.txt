@@ -21,32 +21,17 @@ target_include_directories(raceway_core SYSTEM PRIVATE
 target_compile_definitions(raceway_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_DEBUG EIGEN_NO_IO)
 
 # No header of ours includes nlohmann_json, so an installed copy does without it.
-raceway_add_library(catalogue DEPENDS raceway::core
-    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+raceway_add_library(catalogue FOLDERS base catalogue drawing engine bearing methods kinds
+    compat/catalogue DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 raceway_embed_folders(raceway_catalogue catalogue_assets catalogue PACK)
-
-raceway_add_library(analysis DEPENDS raceway::catalogue)
 if(EMSCRIPTEN)
-    raceway_embed_folders(raceway_analysis analysis_assets messages/en examples)
+    raceway_embed_folders(raceway_catalogue analysis_assets messages/en examples)
 else()
-    raceway_embed_folders(raceway_analysis analysis_assets messages examples)
+    raceway_embed_folders(raceway_catalogue analysis_assets messages examples)
 endif()
 
-# A browser downloads less if the formulas that are run once are compiled for size.
-if(EMSCRIPTEN)
-    file(GLOB once src/core/spindle/*.cpp src/core/contact/*.cpp src/core/clearance.cpp
-        src/core/load_builder.cpp src/core/preload.cpp src/core/thick_ring.cpp src/core/viscosity.cpp)
-    list(FILTER once EXCLUDE REGEX "/(ball|equilibrium|newton|response)\\.cpp$")
-    set_source_files_properties(${once} PROPERTIES COMPILE_OPTIONS "-Oz;${RACEWAY_NO_VECTORISING}"
-        SKIP_PRECOMPILE_HEADERS ON)
-endif()
-
-# What a search runs for every part.
-set_source_files_properties(src/catalogue/text.cpp src/catalogue/variant.cpp
-    src/analysis/rating/assessment.cpp src/analysis/rating/margins.cpp
-    src/analysis/selection/search.cpp src/analysis/selection/candidate_table.cpp
-    PROPERTIES COMPILE_OPTIONS "${RACEWAY_OPTIMISE_speed};${RACEWAY_UNDO_size};${RACEWAY_NO_VECTORISING}"
-    SKIP_PRECOMPILE_HEADERS ON)
+raceway_add_library(analysis FOLDERS service analyses cases io present api compat/analysis
+    DEPENDS raceway::catalogue)
 
 if(RACEWAY_BUILD_UI)
     include(tools/cmake/imgui.cmake)

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/asset.hpp"
+#include "base/asset.hpp"
 #include "catalogue/data_table.hpp"
 #include "catalogue/part_number.hpp"
 

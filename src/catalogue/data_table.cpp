@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
 
 namespace raceway {
 namespace {

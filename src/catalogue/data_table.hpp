@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/node.hpp"
+#include "base/node.hpp"
 
 namespace raceway {
 

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-#include "catalogue/spelling.hpp"
+#include "base/spelling.hpp"
 #include "catalogue/typed_code.hpp"
 
 namespace raceway {

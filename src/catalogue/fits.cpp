@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/spelling.hpp"
 #include "catalogue/nsk_options.hpp"
 #include "catalogue/rings.hpp"
-#include "catalogue/spelling.hpp"
 
 namespace raceway {
 namespace {

@@ -1,8 +1,8 @@
 #include "catalogue/options.hpp"
 
+#include "bearing/variant.hpp"
 #include "catalogue/nsk_options.hpp"
 #include "catalogue/rings.hpp"
-#include "catalogue/variant.hpp"
 
 namespace raceway {
 namespace {

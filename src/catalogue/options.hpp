@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/text.hpp"
 #include "catalogue/catalogue.hpp"
-#include "catalogue/text.hpp"
 
 namespace raceway {
 

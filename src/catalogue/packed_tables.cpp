@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
 
 namespace raceway {
 namespace {

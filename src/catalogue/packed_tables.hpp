@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "catalogue/asset.hpp"
-#include "catalogue/node.hpp"
+#include "base/asset.hpp"
+#include "base/node.hpp"
 
 namespace raceway {
 

@@ -5,12 +5,12 @@
 #include <cmath>
 #include <ostream>
 
-#include "analysis/exchange/csv.hpp"
-#include "analysis/exchange/encoding.hpp"
-#include "analysis/exchange/imports.hpp"
-#include "analysis/output/result_json.hpp"
-#include "catalogue/json.hpp"
+#include "api/result_json.hpp"
+#include "base/json.hpp"
 #include "cli/print.hpp"
+#include "io/csv.hpp"
+#include "io/encoding.hpp"
+#include "io/imports.hpp"
 
 namespace raceway::cli {
 namespace {

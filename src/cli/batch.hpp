@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/analysis.hpp"
 #include "cli/cli.hpp"
+#include "engine/analysis.hpp"
 
 namespace raceway::cli {
 

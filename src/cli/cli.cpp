@@ -6,19 +6,20 @@
 #include <algorithm>
 #include <list>
 
-#include "analysis/engine.hpp"
-#include "analysis/exchange/csv.hpp"
-#include "analysis/exchange/document.hpp"
-#include "analysis/exchange/encoding.hpp"
-#include "analysis/exchange/own_parts.hpp"
-#include "analysis/output/report.hpp"
-#include "analysis/output/result_json.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "api/engine.hpp"
+#include "api/result_json.hpp"
+#include "api/run_case.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
 #include "cli/batch.hpp"
 #include "cli/flags.hpp"
 #include "cli/print.hpp"
 #include "files/files.hpp"
+#include "io/csv.hpp"
+#include "io/document.hpp"
+#include "io/encoding.hpp"
+#include "io/own_parts.hpp"
+#include "present/report.hpp"
 
 namespace raceway::cli {
 namespace {

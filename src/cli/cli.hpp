@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/output/result.hpp"
+#include "engine/result.hpp"
 
 namespace raceway::cli {
 

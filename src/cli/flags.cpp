@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "analysis/locale.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/locale.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/analysis.hpp"
+#include "engine/analysis.hpp"
 
 namespace raceway::cli {
 

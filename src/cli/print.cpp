@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <ostream>
 
-#include "catalogue/spelling.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::cli {
 namespace {

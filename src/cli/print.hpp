@@ -2,7 +2,7 @@
 
 #include <iosfwd>
 
-#include "analysis/output/result.hpp"
+#include "engine/result.hpp"
 
 namespace raceway::cli {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/text.hpp"
+#include "base/text.hpp"
 
 /// Whole files, for the command line and the desktop app.
 namespace raceway {

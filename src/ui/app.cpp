@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
 #include "ui/views/shell.hpp"
 
 namespace raceway::ui {

@@ -1,7 +1,8 @@
 #include "ui/case_state.hpp"
 
-#include "analysis/input/draft.hpp"
-#include "analysis/sweep.hpp"
+#include "cases/case.hpp"
+#include "engine/draft.hpp"
+#include "engine/sweep.hpp"
 
 namespace raceway::ui {
 

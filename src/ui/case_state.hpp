@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "analysis/analysis.hpp"
+#include "engine/analysis.hpp"
 #include "ui/tasks.hpp"
 
 namespace raceway::ui {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <deque>
 
-#include "catalogue/asset.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/asset.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::ui {
 namespace {

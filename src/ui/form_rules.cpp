@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/input/draft.hpp"
+#include "engine/draft.hpp"
 
 namespace raceway::ui {
 namespace {

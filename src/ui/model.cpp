@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
-#include "analysis/input/draft.hpp"
-#include "analysis/rating/duty_input.hpp"
+#include "cases/case.hpp"
+#include "engine/draft.hpp"
+#include "service/bearing_input.hpp"
+#include "service/duty_input.hpp"
 #include "ui/starter_duty.hpp"
 
 namespace raceway::ui {

@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "analysis/calculation.hpp"
+#include "cases/calculation.hpp"
 #include "ui/case_state.hpp"
 #include "ui/settings.hpp"
 #include "ui/tasks.hpp"

@@ -1,8 +1,9 @@
 // What a page's host has chosen: the settings, and the families on offer.
 #include <algorithm>
 
-#include "analysis/exchange/own_parts.hpp"
+#include "cases/case.hpp"
 #include "catalogue/designation.hpp"
+#include "io/own_parts.hpp"
 #include "ui/model.hpp"
 
 namespace raceway::ui {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "analysis/input/draft.hpp"
-#include "analysis/lookup/lookup.hpp"
+#include "analyses/lookup/lookup.hpp"
+#include "base/spelling.hpp"
 #include "catalogue/designation.hpp"
-#include "catalogue/spelling.hpp"
 #include "catalogue/typed_code.hpp"
 #include "core/duty.hpp"
+#include "engine/draft.hpp"
 
 namespace raceway::ui {
 namespace {

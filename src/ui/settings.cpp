@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "analysis/locale.hpp"
+#include "base/locale.hpp"
 
 namespace raceway::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "analysis/units.hpp"
+#include "base/units.hpp"
 
 namespace raceway::ui {
 

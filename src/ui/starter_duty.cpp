@@ -1,8 +1,8 @@
 #include "ui/starter_duty.hpp"
 
-#include "analysis/input/draft.hpp"
-#include "analysis/rating/duty_input.hpp"
-#include "catalogue/variant.hpp"
+#include "bearing/variant.hpp"
+#include "engine/draft.hpp"
+#include "service/duty_input.hpp"
 
 namespace raceway::ui {
 namespace {

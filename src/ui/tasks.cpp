@@ -1,6 +1,6 @@
 #include "ui/tasks.hpp"
 
-#include "analysis/rating/conditions.hpp"
+#include "service/conditions.hpp"
 
 namespace raceway::ui {
 

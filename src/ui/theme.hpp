@@ -2,7 +2,7 @@
 
 #include <imgui.h>
 
-#include "analysis/output/result.hpp"
+#include "engine/result.hpp"
 
 namespace raceway::ui {
 

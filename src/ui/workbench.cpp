@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "analysis/output/result_json.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "api/result_json.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::ui {
 namespace {

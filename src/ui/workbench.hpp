@@ -1,6 +1,7 @@
 #pragma once
 
-#include "analysis/exchange/imports.hpp"
+#include "cases/case.hpp"
+#include "io/imports.hpp"
 #include "ui/history.hpp"
 #include "ui/model.hpp"
 #include "ui/platform.hpp"

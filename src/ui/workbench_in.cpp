@@ -1,16 +1,17 @@
 // What comes into the workbench: projects, cases, links, duties and parts.
 #include <algorithm>
 
-#include "analysis/exchange/document.hpp"
-#include "analysis/exchange/encoding.hpp"
-#include "analysis/exchange/link.hpp"
-#include "analysis/exchange/own_parts.hpp"
-#include "analysis/exchange/sheet.hpp"
-#include "analysis/input/draft.hpp"
-#include "analysis/rating/duty_input.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
+#include "cases/case.hpp"
 #include "catalogue/typed_code.hpp"
+#include "engine/draft.hpp"
+#include "io/document.hpp"
+#include "io/encoding.hpp"
+#include "io/link.hpp"
+#include "io/own_parts.hpp"
+#include "io/sheet.hpp"
+#include "service/duty_input.hpp"
 #include "ui/workbench.hpp"
 
 namespace raceway::ui {

@@ -1,12 +1,12 @@
 // What leaves the workbench: projects, links, reports, tables and figures.
 #include <algorithm>
 
-#include "analysis/exchange/csv.hpp"
-#include "analysis/exchange/document.hpp"
-#include "analysis/exchange/link.hpp"
-#include "analysis/output/report.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
+#include "io/csv.hpp"
+#include "io/document.hpp"
+#include "io/link.hpp"
+#include "present/report.hpp"
 #include "ui/workbench.hpp"
 
 namespace raceway::ui {

@@ -1,7 +1,7 @@
-#include "analysis/analysis.hpp"
-#include "analysis/input/draft.hpp"
-#include "catalogue/asset.hpp"
-#include "catalogue/json.hpp"
+#include "base/asset.hpp"
+#include "base/json.hpp"
+#include "cases/case.hpp"
+#include "engine/draft.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

@@ -1,9 +1,9 @@
-#include "analysis/output/html.hpp"
+#include "present/html.hpp"
 
 #include <doctest/doctest.h>
 
-#include "analysis/analysis.hpp"
-#include "catalogue/asset.hpp"
+#include "api/run_case.hpp"
+#include "base/asset.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {

@@ -1,8 +1,8 @@
-#include "analysis/exchange/imports.hpp"
+#include "io/imports.hpp"
 
-#include "analysis/exchange/encoding.hpp"
-#include "analysis/exchange/own_parts.hpp"
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
+#include "io/encoding.hpp"
+#include "io/own_parts.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

@@ -1,6 +1,6 @@
-#include "analysis/figures/bearing_section.hpp"
 #include "catalogue/designation.hpp"
 #include "catalogue/nsk_accuracy.hpp"
+#include "methods/sections/bearing_section.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

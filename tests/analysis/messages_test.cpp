@@ -1,7 +1,7 @@
 #include <set>
 
-#include "catalogue/asset.hpp"
-#include "catalogue/json.hpp"
+#include "base/asset.hpp"
+#include "base/json.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {

@@ -1,5 +1,5 @@
-#include "analysis/analysis.hpp"
-#include "analysis/input/typed_number.hpp"
+#include "base/typed_number.hpp"
+#include "cases/case.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {

@@ -1,4 +1,4 @@
-#include "analysis/analysis.hpp"
+#include "cases/case.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

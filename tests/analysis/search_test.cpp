@@ -1,9 +1,9 @@
 // Selection across the families.
 #include <map>
 
-#include "analysis/analysis.hpp"
+#include "base/json.hpp"
+#include "cases/case.hpp"
 #include "catalogue/designation.hpp"
-#include "catalogue/json.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

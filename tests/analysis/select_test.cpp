@@ -1,6 +1,6 @@
 #include <set>
 
-#include "analysis/analysis.hpp"
+#include "cases/case.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

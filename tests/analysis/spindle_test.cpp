@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <numbers>
 
-#include "analysis/analysis.hpp"
-#include "catalogue/json.hpp"
+#include "api/run_case.hpp"
+#include "base/json.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

@@ -1,6 +1,7 @@
-#include "analysis/calculation.hpp"
-#include "analysis/output/result_json.hpp"
-#include "catalogue/json.hpp"
+#include "api/result_json.hpp"
+#include "base/json.hpp"
+#include "cases/calculation.hpp"
+#include "cases/case.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

@@ -1,5 +1,5 @@
-#include "analysis/input/entry.hpp"
-#include "analysis/input/typed_number.hpp"
+#include "base/typed_number.hpp"
+#include "engine/entry.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {

@@ -5,9 +5,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "analysis/analysis.hpp"
-#include "analysis/engine.hpp"
-#include "catalogue/json.hpp"
+#include "api/engine.hpp"
+#include "api/run_case.hpp"
+#include "base/json.hpp"
 
 int main(int count, char** arguments) {
     using namespace raceway;

@@ -3,8 +3,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "bearing/part_geometry.hpp"
 #include "catalogue/catalogue.hpp"
-#include "catalogue/part_geometry.hpp"
 #include "core/contact/equilibrium.hpp"
 #include "core/contact/set_preload.hpp"
 #include "support/expect.hpp"

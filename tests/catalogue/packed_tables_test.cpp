@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
 
 namespace raceway {
 

@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

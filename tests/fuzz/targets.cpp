@@ -2,14 +2,15 @@
 // to run: designation, quantity, csv, case or link.
 #include <cstdlib>
 
-#include "analysis/exchange/document.hpp"
-#include "analysis/exchange/encoding.hpp"
-#include "analysis/exchange/link.hpp"
-#include "analysis/exchange/own_parts.hpp"
-#include "analysis/input/typed_number.hpp"
-#include "analysis/rating/duty_input.hpp"
+#include "api/run_case.hpp"
+#include "base/json.hpp"
+#include "base/typed_number.hpp"
 #include "catalogue/designation.hpp"
-#include "catalogue/json.hpp"
+#include "io/document.hpp"
+#include "io/encoding.hpp"
+#include "io/link.hpp"
+#include "io/own_parts.hpp"
+#include "service/duty_input.hpp"
 
 namespace raceway {
 namespace {

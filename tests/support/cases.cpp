@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/output/result_json.hpp"
-#include "catalogue/json.hpp"
+#include "api/result_json.hpp"
+#include "api/run_case.hpp"
+#include "base/json.hpp"
 
 namespace raceway::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/node.hpp"
+#include "base/node.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {

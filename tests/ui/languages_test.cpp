@@ -3,11 +3,11 @@
 #include <map>
 #include <set>
 
-#include "analysis/locale.hpp"
-#include "catalogue/asset.hpp"
+#include "base/asset.hpp"
+#include "base/json.hpp"
+#include "base/locale.hpp"
+#include "base/spelling.hpp"
 #include "catalogue/catalogue.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
 #include "support/expect.hpp"
 #include "ui/fonts.hpp"
 

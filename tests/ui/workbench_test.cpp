@@ -1,10 +1,11 @@
 #include "ui/workbench.hpp"
 
-#include "analysis/exchange/csv.hpp"
-#include "analysis/exchange/link.hpp"
-#include "analysis/output/report.hpp"
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
+#include "cases/case.hpp"
 #include "files/files.hpp"
+#include "io/csv.hpp"
+#include "io/link.hpp"
+#include "present/report.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

@@ -1,4 +1,4 @@
-# Compiles files into a target, behind the functions that src/catalogue/asset.hpp declares.
+# Compiles files into a target, behind the functions that src/base/asset.hpp declares.
 
 # Adds to TARGET a definition of FUNCTION that lists the given files, named by their path below ROOT.
 # With PACK, they are catalogue tables, and become the one asset of tools/pack_tables.py.

@@ -7,7 +7,7 @@ set(headers "${CMAKE_INSTALL_INCLUDEDIR}/raceway")
 set(config "${CMAKE_INSTALL_LIBDIR}/cmake/raceway")
 install(TARGETS raceway_core raceway_catalogue raceway_analysis EXPORT raceway
     COMPONENT library INCLUDES DESTINATION "${headers}")
-install(DIRECTORY src/core src/catalogue src/analysis DESTINATION "${headers}"
+install(DIRECTORY src/core src/catalogue DESTINATION "${headers}"
     COMPONENT library FILES_MATCHING PATTERN "*.hpp")
 install(EXPORT raceway NAMESPACE raceway:: FILE raceway-config.cmake DESTINATION "${config}"
     COMPONENT library)

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "cases/case.hpp"
 #include "platform/browser/page.hpp"
 #include "platform/common/exported.hpp"
 

@@ -1,7 +1,7 @@
 // Work coming in and going out: files, parts and autosaves, as web/lib/app.js calls for them.
 
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
 #include "platform/browser/page.hpp"
 #include "platform/common/exported.hpp"
 

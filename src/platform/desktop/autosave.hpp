@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/text.hpp"
+#include "base/text.hpp"
 
 namespace raceway::platform {
 

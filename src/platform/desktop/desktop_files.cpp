@@ -1,5 +1,5 @@
 // Opening and saving on the desktop.
-#include "catalogue/json.hpp"
+#include "base/json.hpp"
 #include "files/files.hpp"
 #include "platform/desktop/desktop.hpp"
 #include "platform/desktop/recent_files.hpp"

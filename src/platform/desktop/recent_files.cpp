@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "catalogue/spelling.hpp"
+#include "base/spelling.hpp"
 #include "files/files.hpp"
 
 namespace raceway::platform {

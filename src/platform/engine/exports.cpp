@@ -1,7 +1,7 @@
 // The engine alone, as web/engine.js calls it.
 
-#include "analysis/engine.hpp"
-#include "analysis/locale.hpp"
+#include "api/engine.hpp"
+#include "base/locale.hpp"
 #include "platform/common/exported.hpp"
 
 using raceway::platform::hand_over;

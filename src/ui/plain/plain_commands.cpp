@@ -1,5 +1,6 @@
-#include "analysis/input/entry.hpp"
+#include "cases/case.hpp"
 #include "catalogue/designation.hpp"
+#include "engine/entry.hpp"
 #include "ui/plain/plain_view.hpp"
 
 namespace raceway::ui {

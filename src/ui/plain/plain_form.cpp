@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/input/entry.hpp"
+#include "engine/entry.hpp"
 
 namespace raceway::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/output/html.hpp"
+#include "present/html.hpp"
 #include "ui/form_rules.hpp"
 
 namespace raceway::ui {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/spelling.hpp"
 #include "catalogue/designation.hpp"
-#include "catalogue/spelling.hpp"
 #include "ui/plain/plain_form.hpp"
 #include "ui/theme.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/output/html.hpp"
+#include "present/html.hpp"
 #include "ui/part_list.hpp"
 #include "ui/workbench.hpp"
 

@@ -1,7 +1,7 @@
 #include "ui/views/catalogue_view.hpp"
 
-#include "analysis/input/draft.hpp"
 #include "catalogue/designation.hpp"
+#include "engine/draft.hpp"
 #include "ui/views/exports.hpp"
 #include "ui/views/form.hpp"
 #include "ui/widgets/controls.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/input/entry.hpp"
+#include "engine/entry.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/icons.hpp"
 #include "ui/widgets/layout.hpp"

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "analysis/exchange/link.hpp"
-#include "catalogue/json.hpp"
-#include "catalogue/spelling.hpp"
+#include "base/json.hpp"
+#include "base/spelling.hpp"
+#include "io/link.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/layout.hpp"
 #include "ui/widgets/text.hpp"

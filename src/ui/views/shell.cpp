@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cases/case.hpp"
 #include "ui/views/form.hpp"
 #include "ui/views/menus.hpp"
 #include "ui/views/result_view.hpp"

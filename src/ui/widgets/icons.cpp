@@ -1,6 +1,6 @@
 #include "ui/widgets/icons.hpp"
 
-#include "catalogue/spelling.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::ui {
 namespace {

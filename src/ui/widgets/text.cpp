@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "catalogue/spelling.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway::ui {
 namespace {

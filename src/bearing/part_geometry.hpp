@@ -1,0 +1,39 @@
+#pragma once
+
+#include "bearing/variant.hpp"
+#include "core/contact/bearing_model.hpp"
+#include "core/contact/estimate.hpp"
+
+/// A part as the contact solver sees it.
+namespace raceway {
+
+struct PartGeometry {
+    InnerGeometry row;
+    PrintedFigures printed;
+    const PreloadClass* calibrated = nullptr;  ///< the one class whose stiffness it was fitted to
+    InnerGeometry fitted;                      ///< `row` with the elements that the tables are for
+    bool estimated = false;
+    double C_N = 0;  ///< as printed or entered, or else from the geometry
+    double row_spacing_mm = 0;
+    double permissible_axial_N = 0;  ///< of one row
+};
+
+/// Whether the family turns on rolling elements.
+[[nodiscard]] bool has_contact_model(const Part& part);
+
+/// What the part's row says of its inside, with the rest estimated. `elements` and `element_mm`
+/// are taken as known unless they are 0. An entered part needs a pitch diameter, and either its
+/// elements or C, C0 and its boundary dimensions.
+[[nodiscard]] PartGeometry part_geometry(const Variant& variant, double elements = 0,
+                                         double element_mm = 0);
+
+/// The variant's rows, with no preload yet. A spacer lies between the two sides of a set.
+[[nodiscard]] BearingModel bearing_model(const Variant& variant, const PartGeometry& geometry,
+                                         double spacer_mm = 0);
+
+/// The angle in a groove at which its shoulder is taken to begin. NSK's permissible axial load
+/// keeps the contact off it, so it is at least as high as the contact reaches under that load.
+/// Without one, a shoulder is taken as 0.2 Dw high, or 30° beyond a steep contact angle.
+[[nodiscard]] double shoulder_deg(const PartGeometry& geometry);
+
+}  // namespace raceway

@@ -1,0 +1,17 @@
+#include "engine/analysis.hpp"
+
+namespace raceway {
+
+std::nullopt_t Context::refuse(const std::string& path, const Text& problem) const {
+    Result refused;
+    refused.refuse(path, problem);
+    errors.push_back(std::move(refused.errors.front()));
+    return std::nullopt;
+}
+
+std::optional<double> optional_number(const Node& node) {
+    if (!node.is(Node::Kind::number)) return std::nullopt;
+    return node.number;
+}
+
+}  // namespace raceway
