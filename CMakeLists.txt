@@ -20,9 +20,10 @@ target_include_directories(raceway_core SYSTEM PRIVATE
     "$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>")
 target_compile_definitions(raceway_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_DEBUG EIGEN_NO_IO)
 
-# No header of ours includes nlohmann_json, so an installed copy does without it.
+# No header of ours includes these three libraries, so an installed copy does without them.
 raceway_add_library(catalogue FOLDERS base catalogue drawing engine bearing methods kinds
-    compat/catalogue DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    compat/catalogue DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    $<BUILD_INTERFACE:fmt::fmt-header-only> $<BUILD_INTERFACE:FastFloat::fast_float>)
 raceway_embed_folders(raceway_catalogue catalogue_assets catalogue PACK)
 if(EMSCRIPTEN)
     raceway_embed_folders(raceway_catalogue analysis_assets messages/en examples)

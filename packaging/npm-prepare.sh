@@ -13,7 +13,8 @@ source tools/dev/package.sh
 
 for program in cmake ninja em++ esbuild python3; do
     command -v "$program" >/dev/null || die "building from source needs $program. On Debian:" \
-        "apt-get install cmake ninja-build emscripten esbuild nlohmann-json3-dev libeigen3-dev"
+        "apt-get install cmake ninja-build emscripten esbuild nlohmann-json3-dev libeigen3-dev" \
+        "libfmt-dev libfast-float-dev"
 done
 
 cmake -S . -B build/engine -G Ninja --log-level=WARNING --toolchain "$PWD/emscripten.cmake" \

@@ -16,6 +16,8 @@ const COMPONENTS = [
   ["JSON for Modern C++ (nlohmann_json)", ALL, debian("nlohmann-json3-dev", /^(\*$|include\/)/)],
   ["CLI11", ["native"], debian("libcli11-dev")],
   ["Eigen", ALL, debian("libeigen3-dev")],
+  ["fmt", ALL, debian("libfmt-dev")],
+  ["fast_float", ALL, debian("libfast-float-dev")],
   ["SDL2", ["native"], debian("libsdl2-dev")],
   ["Inter", DRAWN, debian("fonts-inter")],
   ["Noto Sans CJK", DRAWN, debian("fonts-noto-cjk")],

@@ -4,7 +4,7 @@
 # packages_for GROUP: its Debian packages. Any Node from 18 on will do, wherever it came from.
 packages_for() {
     local building=(cmake ninja-build ccache python3 python3-fonttools fonts-inter fonts-noto-cjk xz-utils
-        debian-archive-keyring nlohmann-json3-dev libeigen3-dev doctest-dev)
+        debian-archive-keyring nlohmann-json3-dev libeigen3-dev libfmt-dev libfast-float-dev doctest-dev)
     local browsers=(chromium chromium-headless-shell firefox-esr)
     case $1 in
         native) echo "${building[@]}" g++ libcli11-dev libsdl2-dev libgl1-mesa-dri zenity ;;
