@@ -11,10 +11,11 @@ option(RACEWAY_FUZZ_BRIEFLY "Make that program quick to build, and not quick to 
 
 include(tools/cmake/settings.cmake)
 include(tools/cmake/dependencies.cmake)
+include(tools/cmake/headers.cmake)
 include(tools/cmake/targets.cmake)
 include(tools/cmake/assets.cmake)
 
-raceway_add_library(core OPTIMISE speed)
+raceway_add_library(core FOLDERS core compat/core OPTIMISE speed)
 # No public header names Eigen, so users of the library need not have it.
 target_include_directories(raceway_core SYSTEM PRIVATE
     "$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>")

@@ -7,8 +7,9 @@ set(headers "${CMAKE_INSTALL_INCLUDEDIR}/raceway")
 set(config "${CMAKE_INSTALL_LIBDIR}/cmake/raceway")
 install(TARGETS raceway_core raceway_catalogue raceway_analysis EXPORT raceway
     COMPONENT library INCLUDES DESTINATION "${headers}")
-install(DIRECTORY src/core src/catalogue DESTINATION "${headers}"
-    COMPONENT library FILES_MATCHING PATTERN "*.hpp")
+list(JOIN RACEWAY_WRITE_HEADERS "]] [[" words)
+install(CODE "execute_process(COMMAND [[${words}]] COMMAND_ERROR_IS_FATAL ANY)" COMPONENT library)
+install(DIRECTORY "${RACEWAY_HEADERS}/" DESTINATION "${headers}" COMPONENT library)
 install(EXPORT raceway NAMESPACE raceway:: FILE raceway-config.cmake DESTINATION "${config}"
     COMPONENT library)
 write_basic_package_version_file(raceway-config-version.cmake COMPATIBILITY SameMinorVersion)
