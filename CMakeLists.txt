@@ -23,7 +23,8 @@ target_compile_definitions(raceway_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_DE
 
 # No header of ours includes these three libraries, so an installed copy does without them.
 raceway_add_library(catalogue FOLDERS base catalogue drawing engine bearing methods kinds
-    compat/catalogue DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    compat/catalogue OPTIMISE speed
+    DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     $<BUILD_INTERFACE:fmt::fmt-header-only> $<BUILD_INTERFACE:FastFloat::fast_float>)
 raceway_embed_folders(raceway_catalogue catalogue_assets catalogue PACK)
 if(EMSCRIPTEN)

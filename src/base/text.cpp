@@ -3,7 +3,7 @@
 namespace raceway {
 namespace {
 
-[[gnu::noinline]] Text make(Text::Kind kind, std::string_view text, std::vector<Text> arguments) {
+Text make(Text::Kind kind, std::string_view text, std::vector<Text> arguments) {
     Text made;
     made.kind = kind;
     made.text = text;
@@ -13,20 +13,19 @@ namespace {
 
 }  // namespace
 
-// Out of line: inlined at each of their many uses, these would add much to the download.
-[[gnu::noinline]] Text::Text(const Text&) = default;
+Text::Text(const Text&) = default;
 Text::Text(Text&&) noexcept = default;
-[[gnu::noinline]] Text& Text::operator=(const Text&) = default;
+Text& Text::operator=(const Text&) = default;
 Text& Text::operator=(Text&&) noexcept = default;
 Text::~Text() = default;
 
 Text literal(std::string_view text) { return make(Text::Kind::literal, text, {}); }
 
-[[gnu::noinline]] Text message(std::string_view key, std::initializer_list<Text> arguments) {
+Text message(std::string_view key, std::initializer_list<Text> arguments) {
     return make(Text::Kind::message, key, arguments);
 }
 
-[[gnu::noinline]] Text formula(std::string_view pattern, std::initializer_list<Text> arguments) {
+Text formula(std::string_view pattern, std::initializer_list<Text> arguments) {
     return make(Text::Kind::formula, pattern, arguments);
 }
 

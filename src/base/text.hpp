@@ -71,7 +71,6 @@ struct Text {
 };
 
 [[nodiscard]] Text literal(std::string_view text);
-// The overloads without a vector spare each call the code to build and destroy one.
 [[nodiscard]] Text message(std::string_view key, std::initializer_list<Text> arguments = {});
 [[nodiscard]] Text message(std::string_view key, std::vector<Text> arguments);
 /// Mathematics, which reads the same in every language.

@@ -47,13 +47,6 @@ if(NOT CMAKE_BUILD_TYPE)
         # program as a whole passes small structs as plain values, and not as copies in memory.
         set(RACEWAY_OPTIMISE_size -Oz -finline-functions -flto)
         list(APPEND RACEWAY_OPTIMISE_speed -flto -fno-unroll-loops)
-        # A string's data() and size() look cheap to LLVM, but take several times the bytes of a call.
-        set(string _ZNKSt3__212basic_stringIcNS_11char_traitsIcEENS_9allocatorIcEEE)
-        foreach(member 4dataEv 4sizeEv)
-            list(APPEND RACEWAY_OPTIMISE_size
-                "SHELL:-mllvm -force-attribute=${string}${member}:noinline")
-            list(APPEND RACEWAY_UNDO_size -mllvm -force-remove-attribute=${string}${member}:noinline)
-        endforeach()
         # With -Oz, the link would choose a memcpy and a memset that go byte by byte.
         set(RACEWAY_LINK_OPTIONS -Os -flto)
     else()
