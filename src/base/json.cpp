@@ -1,9 +1,10 @@
-// The only file that includes the JSON library, which is slow to compile and large to download.
+// The only file that includes the JSON library, which is slow to compile.
 #include "base/json.hpp"
+
+#include <fmt/compile.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <nlohmann/json.hpp>
 #include <stdexcept>
@@ -40,7 +41,7 @@ public:
     bool end_object() {
         names_.clear();
         for (const Node& member : open_.back()->children) names_.emplace_back(member.key);
-        std::partial_sort(names_.begin(), names_.end(), names_.end());  // less code than sort
+        std::sort(names_.begin(), names_.end());
         const auto twice = std::adjacent_find(names_.begin(), names_.end());
         if (twice == names_.end()) return end_array();
         key_ = *twice;
@@ -112,15 +113,20 @@ void write_string(const std::string& text, std::string& out) {
 }
 
 void write_number(double value, std::string& out) {
-    std::array<char, 32> digits{};
-    char* const end = digits.data() + digits.size();
-    if (!std::isfinite(value)) {
-        out += "null";
-    } else if (std::abs(value) < 1e15 && value == std::trunc(value)) {
-        out.append(digits.data(),
-                   std::to_chars(digits.data(), end, static_cast<long long>(value)).ptr);
+    // From here on a number is written with an exponent, where fmt would spell out 16 digits.
+    constexpr double large = 1e15;
+    if (std::isnan(value)) {
+        out += R"("NaN")";
+    } else if (std::isinf(value)) {
+        out += value > 0 ? "null" : R"("-Infinity")";
+    } else if (std::abs(value) >= large) {
+        out += Json(value).dump();
+    } else if (value == std::trunc(value)) {
+        const fmt::format_int whole(static_cast<long long>(value));
+        out.append(whole.data(), whole.size());
     } else {
-        out.append(digits.data(), nlohmann::detail::to_chars(digits.data(), end, value));
+        std::array<char, 32> digits{};  // a double takes 24 at most
+        out.append(digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), value));
     }
 }
 
@@ -176,10 +182,8 @@ std::string without_trailing_commas(std::string_view text) {
 
 ParsedJson parse_strictly(std::string_view text) {
     TreeBuilder builder(text);
-    // The public sax_parse would also pull in the readers of five binary formats.
-    auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-    nlohmann::detail::parser<Json, decltype(input)>(decltype(input)(input), nullptr, true, true)
-        .sax_parse(&builder);
+    Json::sax_parse(text.begin(), text.end(), &builder, Json::input_format_t::json,
+                    /*strict=*/true, /*ignore_comments=*/true);
     return builder.take();
 }
 

@@ -27,7 +27,8 @@ struct ParsedJson {
 /// Reads a file compiled into the program. Throws std::logic_error if it is damaged.
 [[nodiscard]] Node parse_embedded_json(std::string_view name, std::string_view text);
 
-/// Writes JSON, on one line unless indented. A number that is not finite becomes null.
+/// Writes JSON, on one line unless indented. Positive infinity becomes null, which stands for
+/// an unbounded figure. NaN and negative infinity become the strings "NaN" and "-Infinity".
 [[nodiscard]] std::string write_json(const Node& node, bool indented = false);
 
 }  // namespace raceway

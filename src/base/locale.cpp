@@ -1,13 +1,15 @@
 #include "base/locale.hpp"
 
+#include <fmt/compile.h>
+
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <stdexcept>
 
 #include "base/asset.hpp"
+#include "base/decimal.hpp"
 #include "base/json.hpp"
 #include "base/spelling.hpp"
 
@@ -17,10 +19,12 @@ namespace {
 constexpr std::string_view remark_prefix = "remark:";
 constexpr std::string_view no_break_space = "\u00A0";
 
-std::string printed(const char* format, int precision, double value) {
-    std::array<char, 48> buffer{};
-    const int size = std::snprintf(buffer.data(), buffer.size(), format, precision, value);
-    return {buffer.data(), std::min(static_cast<std::size_t>(size), buffer.size() - 1)};
+/// Of digits with or without a sign.
+int whole_number(std::string_view text) {
+    if (text.starts_with('+')) text.remove_prefix(1);
+    int number = 0;
+    std::from_chars(text.data(), text.data() + text.size(), number);
+    return number;
 }
 
 void trim_zeros(std::string& digits) {
@@ -71,17 +75,18 @@ std::string format_number(double value, int digits) {
     const bool as_given = digits == 0;
     int precision = as_given ? 10 : digits;
     if (!as_given && (value >= 999950 || value < 1e-4) && precision == 4) precision = 3;
-    const std::string scientific = printed("%.*e", precision - 1, value);
+    const std::string scientific = fmt::format(FMT_COMPILE("{:.{}e}"), value, precision - 1);
     const std::size_t e = scientific.find('e');
-    const int exponent = std::stoi(scientific.substr(e + 1));
+    const int exponent = whole_number(std::string_view(scientific).substr(e + 1));
     if (exponent >= (as_given ? 9 : 6) || exponent < (as_given ? -6 : -4)) {
         std::string mantissa = scientific.substr(0, e);
         if (as_given) trim_zeros(mantissa);
         return mantissa.append(no_break_space).append("×").append(no_break_space) + "10" +
                mark::superscript + format_number(exponent, 0) + mark::end;
     }
-    std::string text = printed("%.*f", std::max(0, precision - 1 - exponent),
-                               std::strtod(scientific.c_str(), nullptr));
+    const double rounded = read_decimal(scientific).value_or(value);
+    const int decimals = std::max(0, precision - 1 - exponent);
+    std::string text = fmt::format(FMT_COMPILE("{:.{}f}"), rounded, decimals);
     if (as_given) trim_zeros(text);
     // Four digits stand ungrouped, as in the catalogues.
     for (int at = exponent - 2; at > 0 && exponent > 3; at -= 3) {
@@ -90,7 +95,11 @@ std::string format_number(double value, int digits) {
     return text;
 }
 
-std::string editable_number(double value) { return write_json(Node::of_number(value)); }
+std::string editable_number(double value) {
+    std::string text = write_json(Node::of_number(value));
+    if (text.starts_with('"')) std::erase(text, '"');  // JSON has "NaN" only as a string
+    return text;
+}
 
 std::string without_marks(std::string_view rich) {
     std::string plain;

@@ -1,11 +1,10 @@
 #include "base/typed_number.hpp"
 
 #include <algorithm>
-#include <clocale>
 #include <cmath>
-#include <cstdlib>
 #include <optional>
 
+#include "base/decimal.hpp"
 #include "base/spelling.hpp"
 #include "base/units.hpp"
 
@@ -110,18 +109,17 @@ private:
             return 0;
         }
         rest_.remove_prefix(digits.size());
-        std::string text = *plain;
-        std::replace(text.begin(), text.end(), '.', *std::localeconv()->decimal_point);
-        text += rest_.substr(0, rest_.find_first_not_of("eE+-0123456789"));  // perhaps an exponent
-        char* end = nullptr;
-        const double value = std::strtod(text.c_str(), &end);
-        const auto used = static_cast<std::size_t>(end - text.data());
-        if (used < plain->size()) {
+        const std::string_view exponent =
+            rest_.substr(0, rest_.find_first_not_of("eE+-0123456789"));
+        const std::string text = *plain + std::string(exponent);
+        std::string_view unread = text;
+        const std::optional<double> value = take_decimal(unread);
+        if (!value || unread.size() > exponent.size()) {
             malformed = true;
-        } else {
-            rest_.remove_prefix(used - plain->size());
+            return 0;
         }
-        return value;
+        rest_.remove_prefix(exponent.size() - unread.size());
+        return *value;
     }
 
     std::string_view rest_;
