@@ -1,6 +1,7 @@
 #include "api/result_json.hpp"
 
 #include "api/run_case.hpp"
+#include "engine/undefined_number.hpp"
 
 namespace raceway {
 namespace {
@@ -83,6 +84,7 @@ private:
 }  // namespace
 
 Node result_node(const Result& result, const Locale& locale) {
+    if (const auto refusal = refusal_if_undefined(result)) return result_node(*refusal, locale);
     const Writer writer(locale);
     Node node;
     node.set("format", Node::of_number(case_format));

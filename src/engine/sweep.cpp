@@ -4,6 +4,7 @@
 
 #include "core/duty.hpp"
 #include "drawing/plot.hpp"
+#include "engine/undefined_number.hpp"
 
 namespace raceway {
 namespace {
@@ -135,6 +136,8 @@ std::vector<SweepPoint> sweep_points(const Fields& fields, const Node& sweep) {
 }
 
 void record_point(const Node& sweep, const Result& result, SweepPoint& point) {
+    if (const auto refusal = refusal_if_undefined(result))
+        return record_point(sweep, *refusal, point);
     if (const Value* value = result.find(sweep["output"].text)) point.output = value->value;
     point.verdict = result.ok() ? status_label(result.verdict()) : result.errors.front().message;
     point.fails = result.ok() && result.verdict() == Status::fail;

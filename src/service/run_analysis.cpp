@@ -1,6 +1,7 @@
 #include "service/run_analysis.hpp"
 
 #include "bearing/part_data.hpp"
+#include "engine/undefined_number.hpp"
 #include "service/bearing_input.hpp"
 
 namespace raceway {
@@ -18,6 +19,7 @@ Result run_analysis(const Catalogue& catalogue, const Analysis& analysis, Node i
     if (result.ok() && job.bearing.part) result.subject = bearing_subject(job);
     if (result.ok()) analysis.run(job, result);
     std::erase_if(result.figures, [](const Figure& figure) { return !figure.draw; });
+    if (auto refusal = refusal_if_undefined(result)) return std::move(*refusal);
     if (result.ok()) return result;
     return {.errors = std::move(result.errors), .suggestions = std::move(result.suggestions)};
 }
