@@ -1,32 +1,64 @@
 #include "core/contact/equilibrium.hpp"
 
+#include <Eigen/LU>
 #include <algorithm>
 
 namespace raceway {
 namespace {
 
-/// Solves matrix x = right for the first `count` freedoms. The matrix is symmetric and positive,
-/// or nearly so; where it is singular, a soft spring stands in.
-template <std::size_t count>
-void eliminate(Stiffness matrix, const Pose& softest, Pose& right) {
-    Pose per_pivot{};
-#pragma GCC unroll 6
-    for (std::size_t i = 0; i < count; ++i) {
-        per_pivot[i] = 1 / std::max(matrix[i][i], softest[i]);
-#pragma GCC unroll 6
-        for (std::size_t row = i + 1; row < count; ++row) {
-            const double factor = matrix[row][i] * per_pivot[i];
-#pragma GCC unroll 6
-            for (std::size_t j = i + 1; j < count; ++j) matrix[row][j] -= factor * matrix[i][j];
-            right[row] -= factor * right[i];
-        }
+template <int rows, int columns = 1>
+using Fixed = Eigen::Matrix<double, rows, columns>;
+
+/// Solves tangent x step = force by condensing out the three shifts. Eigen inverts blocks this
+/// small in closed form, where a decomposition would add a fifth or more to the solver's time.
+/// False if a block is too near singular for that.
+template <int count>
+bool solve_by_blocks(const Fixed<count, count>& tangent, const Fixed<count>& force,
+                     Fixed<count>& step) {
+    // Over the product of the diagonal. A closed form loses about as many digits as this has.
+    constexpr double least_determinant = 1e-6;
+    constexpr int rest = count - 3;
+    const Fixed<3, 3> shifts = tangent.template topLeftCorner<3, 3>();
+    const Fixed<rest, rest> others = tangent.template bottomRightCorner<rest, rest>();
+    const Fixed<rest, 3> coupling = tangent.template bottomLeftCorner<rest, 3>();
+    if (!(shifts.determinant() > least_determinant * shifts.diagonal().prod())) return false;
+    const Fixed<3, 3> flexibility = shifts.inverse();
+    const Fixed<3, rest> dragged = flexibility * tangent.template topRightCorner<3, rest>();
+    const Fixed<rest, rest> condensed = others - coupling * dragged;
+    if (!(condensed.determinant() > least_determinant * others.diagonal().prod())) return false;
+    const Fixed<3> shift = flexibility * force.template head<3>();
+    const Fixed<rest> turn = condensed.inverse() * (force.template tail<rest>() - coupling * shift);
+    step.template head<3>() = shift - dragged * turn;
+    step.template tail<rest>() = turn;
+    return std::isfinite(step.sum());
+}
+
+/// Solves stiffness x step = residual for the first `count` freedoms. The matrix is positive or
+/// nearly so. Where it is singular, as while one element or none touches, the springs of `softest`
+/// stand in.
+template <int count>
+Pose newton_step(const Stiffness& stiffness, const Pose& softest, const Pose& residual) {
+    const Fixed<count> springs(softest.data());
+    const Fixed<count> force(residual.data());
+    Fixed<count, count> tangent;
+    for (int i = 0; i < count; ++i)
+        tangent.row(i) = Fixed<count>(stiffness[static_cast<std::size_t>(i)].data());
+    tangent.diagonal() = tangent.diagonal().cwiseMax(springs);
+    Fixed<count> solved;
+    if (!solve_by_blocks(tangent, force, solved)) {
+        tangent.diagonal() += springs;
+        solved = tangent.partialPivLu().solve(force);
     }
-#pragma GCC unroll 6
-    for (std::size_t done = 1; done <= count; ++done) {
-        const std::size_t i = count - done;
-#pragma GCC unroll 6
-        for (std::size_t j = i + 1; j < count; ++j) right[i] -= matrix[i][j] * right[j];
-        right[i] *= per_pivot[i];
+    Pose step = residual;
+    std::copy(solved.begin(), solved.end(), step.begin());
+    return step;
+}
+
+/// Cuts the tilts off from the other freedoms, so that a step leaves them where they are.
+void hold_tilts(Stiffness& stiffness) {
+    for (const Freedom tilt : {tilt_x, tilt_y}) {
+        stiffness[tilt] = {};
+        for (Pose& line : stiffness) line[tilt] = 0;
     }
 }
 
@@ -57,12 +89,12 @@ public:
         ++state_.evaluations;
         const Response& response = state_.response;
         Trial trial{.escaped = !(furthest_mm <= limit_mm_)};
-        for (std::size_t i = 0; i < freedoms; ++i) missing_[i] = force_[i] - response.force[i];
-        if (tilt_held_) missing_[tilt_x] = missing_[tilt_y] = 0;
+        for (std::size_t i = 0; i < freedoms; ++i) residual_[i] = force_[i] - response.force[i];
+        if (tilt_held_) residual_[tilt_x] = residual_[tilt_y] = 0;
         double worst_N = 0;
         for (std::size_t i = 0; i < freedoms; ++i) {
-            worst_N = std::max(worst_N, std::abs(missing_[i]) * per_lever_[i]);
-            trial.slope -= missing_[i] * step_[i];
+            worst_N = std::max(worst_N, std::abs(residual_[i]) * per_lever_[i]);
+            trial.slope -= residual_[i] * step_[i];
         }
         // The last term is what rounding the positions does to the forces.
         const double stiff_N_mm =
@@ -79,21 +111,18 @@ public:
 
     double aim() override {
         base_ = state_.pose;
-        step_ = missing_;
         const double soft_N_mm = 1e-4 * (load_N_ + state_.response.gross_N) / limit_mm_;
         Pose softest{};
         for (std::size_t i = 0; i < freedoms; ++i) softest[i] = soft_N_mm * lever_[i] * lever_[i];
-        if (tilt_held_) softest[tilt_x] = softest[tilt_y] = unbounded;
-        if (force_[slide] > 0) {
-            eliminate<freedoms>(state_.response.stiffness, softest, step_);
-        } else {
-            eliminate<slide>(state_.response.stiffness, softest, step_);
-        }
+        Stiffness& tangent = state_.response.stiffness;  // which the next trial works out afresh
+        if (tilt_held_) hold_tilts(tangent);
+        step_ = force_[slide] > 0 ? newton_step<freedoms>(tangent, softest, residual_)
+                                  : newton_step<slide>(tangent, softest, residual_);
         double longest_mm = 0;
         double slope = 0;
         for (std::size_t i = 0; i < freedoms; ++i) {
             longest_mm = std::max(longest_mm, std::abs(step_[i]) * lever_[i]);
-            slope -= missing_[i] * step_[i];
+            slope -= residual_[i] * step_[i];
         }
         if (longest_mm <= limit_mm_ / 8) return slope;
         const double shortened = limit_mm_ / 8 / longest_mm;
@@ -108,7 +137,7 @@ private:
     Equilibrium& state_;
     Pose base_;
     Pose step_{};
-    Pose missing_{};
+    Pose residual_{};
     Pose lever_{};  ///< makes a length of each freedom
     Pose per_lever_{};
     double limit_mm_;

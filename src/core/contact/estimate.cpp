@@ -1,5 +1,6 @@
 #include "core/contact/estimate.hpp"
 
+#include <Eigen/QR>
 #include <algorithm>
 #include <array>
 
@@ -13,8 +14,9 @@ namespace {
 constexpr double most_fill = 0.93;
 
 /// The logarithms of Z, Dw, and the inner groove's ratio less 0.5 or the roller's length.
-using Unknowns = std::array<double, 3>;
-using Misses = std::array<double, 8>;
+using Unknowns = Eigen::Vector3d;
+using Residuals = Eigen::Matrix<double, 8, 1>;
+using Jacobian = Eigen::Matrix<double, 8, 3>;
 
 class Fit {
 public:
@@ -45,55 +47,27 @@ public:
 
     /// Gauss and Newton's method. Its fixed number of rounds gives every platform the same answer.
     void improve(Unknowns& at, int rounds) const {
+        constexpr double nudge = 1e-3;
+        constexpr double longest_step = 0.4;  // a factor of 1.5, over which the slopes still hold
         for (int round = 0; round < rounds; ++round) {
-            const Misses now = misses(at);
-            std::array<Misses, 3> slopes{};
-            for (std::size_t i = 0; i < at.size(); ++i) {
-                if (!free[i]) continue;
-                Unknowns moved = at;
-                moved[i] += 1e-3;
-                slopes[i] = misses(moved);
-                for (std::size_t k = 0; k < now.size(); ++k)
-                    slopes[i][k] = (slopes[i][k] - now[k]) / 1e-3;
+            const Residuals now = residuals(at);
+            Jacobian slopes = Jacobian::Zero();
+            for (Eigen::Index i = 0; i < at.size(); ++i) {
+                if (free[static_cast<std::size_t>(i)])
+                    slopes.col(i) = (residuals(at + nudge * Unknowns::Unit(i)) - now) / nudge;
             }
-            const Unknowns step = least_squares(slopes, now);
-            const double longest =
-                std::max({std::abs(step[0]), std::abs(step[1]), std::abs(step[2]), 0.4});
-            for (std::size_t i = 0; i < at.size(); ++i) at[i] -= step[i] * 0.4 / longest;
+            // With pivoting, the column of zeros of an unknown that is not free gets a step of 0.
+            const Unknowns step = slopes.colPivHouseholderQr().solve(now);
+            at -= step * longest_step / std::max(step.cwiseAbs().maxCoeff(), longest_step);
         }
     }
 
     std::array<bool, 3> free{};
 
 private:
-    /// By Gram and Schmidt's orthogonalisation; a column of zeros gets 0.
-    static Unknowns least_squares(std::array<Misses, 3> columns, const Misses& right) {
-        const auto share = [](const Misses& of, const Misses& along) {
-            double product = 0;
-            double square = 1e-300;
-            for (std::size_t k = 0; k < of.size(); ++k) {
-                product += of[k] * along[k];
-                square += along[k] * along[k];
-            }
-            return product / square;
-        };
-        std::array<Unknowns, 3> taken{};
-        for (std::size_t i = 0; i < 3; ++i) {
-            for (std::size_t j = 0; j < i; ++j) {
-                taken[j][i] = share(columns[i], columns[j]);
-                for (std::size_t k = 0; k < right.size(); ++k)
-                    columns[i][k] -= taken[j][i] * columns[j][k];
-            }
-        }
-        Unknowns x{};
-        for (std::size_t i = 3; i-- > 0;)
-            x[i] = share(right, columns[i]) - taken[i][1] * x[1] - taken[i][2] * x[2];
-        return x;
-    }
-
     /// What must fit weighs most, then the stiffness and the ratings. What is merely usual only
     /// settles what those leave open.
-    [[nodiscard]] Misses misses(const Unknowns& at) const {
+    [[nodiscard]] Residuals residuals(const Unknowns& at) const {
         const InnerGeometry row = geometry(at);
         const auto off = [](double found, double wanted) {
             return wanted > 0 ? std::log(found / wanted) : 0;
@@ -105,20 +79,21 @@ private:
         const bool crossed = row.kind == ElementKind::crossed;
         const double groove = row.inner_groove - 0.5;
         const bool stiffness = balls && printed_.stiffness_N_um > 0;
-        return {off(dynamic_rating_N(row), printed_.C_N),
-                printed_.C0_N > 0 ? off(static_rating_N(row), printed_.C0_N) : 0,
-                stiffness ? 5 * off(set_stiffness_N_um(row, printed_.rows, printed_.preload_N),
-                                    printed_.stiffness_N_um)
-                          : 0,
-                over(row.fill(), most_fill),
-                over(row.element_mm, printed_.largest_element_mm),
-                balls ? over(0.008, groove) + over(groove, 0.08)
-                      : over(row.length_mm,
-                             crossed ? 0.97 * row.element_mm : printed_.longest_roller_mm),
-                balls ? 0.02 * off(groove, 0.025)
-                      : 0.02 * off(row.length_mm, (crossed ? 0.8 : 0.9) * row.element_mm),
-                (printed_.C0_N > 0 && printed_.C_N > 0 ? 0.002 : 0.2) *
-                    off(row.fill(), row.angle_deg > 0 || !balls ? 0.82 : 0.6)};
+        return Residuals{
+            off(dynamic_rating_N(row), printed_.C_N),
+            printed_.C0_N > 0 ? off(static_rating_N(row), printed_.C0_N) : 0,
+            stiffness ? 5 * off(set_stiffness_N_um(row, printed_.rows, printed_.preload_N),
+                                printed_.stiffness_N_um)
+                      : 0,
+            over(row.fill(), most_fill),
+            over(row.element_mm, printed_.largest_element_mm),
+            balls
+                ? over(0.008, groove) + over(groove, 0.08)
+                : over(row.length_mm, crossed ? 0.97 * row.element_mm : printed_.longest_roller_mm),
+            balls ? 0.02 * off(groove, 0.025)
+                  : 0.02 * off(row.length_mm, (crossed ? 0.8 : 0.9) * row.element_mm),
+            (printed_.C0_N > 0 && printed_.C_N > 0 ? 0.002 : 0.2) *
+                off(row.fill(), row.angle_deg > 0 || !balls ? 0.82 : 0.6)};
     }
 
     InnerGeometry known_;

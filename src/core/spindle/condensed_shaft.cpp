@@ -50,10 +50,6 @@ Matrix3d flexibility(const BeamElement& element) {
     return matrix;
 }
 
-// Each product is compiled once, and not wherever it is used, for the download's sake.
-[[gnu::noinline]] Matrix3d times(const Matrix3d& a, const Matrix3d& b) { return a.lazyProduct(b); }
-[[gnu::noinline]] Planes applied(const Matrix3d& a, const Planes& b) { return a.lazyProduct(b); }
-
 void add_block(Eigen::MatrixXd& matrix, Index row, Index column, const Matrix3d& block) {
     for (const auto& freedom : freedom_of) {
         for (std::size_t i = 0; i < 9; ++i) {
@@ -72,7 +68,7 @@ CondensedShaft::CondensedShaft(const Mesh& mesh, std::vector<std::size_t> nodes)
         Matrix3d sum = Matrix3d::Zero();
         for (std::size_t i = nodes_[k]; i < nodes_[k + 1]; ++i) {
             const Matrix3d arm = lever(mesh[i].x_mm - mesh[nodes_[k]].x_mm);
-            sum += times(times(arm, flexibility(mesh[i].next)), arm.transpose());
+            sum += arm * flexibility(mesh[i].next) * arm.transpose();
         }
         spans_.emplace_back(sum.inverse());
     }
@@ -86,11 +82,11 @@ void CondensedShaft::add_stiffness(Eigen::MatrixXd& matrix) const {
     for (std::size_t k = 0; k < spans_.size(); ++k) {
         const Index near = index_of(nodes_[k]);
         const Matrix3d arm = lever(mesh_[nodes_[k + 1]].x_mm - mesh_[nodes_[k]].x_mm);
-        const Matrix3d across = times(spans_[k], arm);
+        const Matrix3d across = spans_[k] * arm;
         add_block(matrix, near, near, spans_[k]);
         add_block(matrix, near, near + node_size, -across);
         add_block(matrix, near + node_size, near, -across.transpose());
-        add_block(matrix, near + node_size, near + node_size, times(arm.transpose(), across));
+        add_block(matrix, near + node_size, near + node_size, arm.transpose() * across);
     }
 }
 
@@ -101,7 +97,7 @@ CondensedShaft::Carried CondensedShaft::carry(const std::vector<Pose>& loads, st
     for (std::size_t i = from; i < to; ++i) {
         if (i > from) carried.force += planes_of(loads[i].data());
         if (forces) (*forces)[i] = carried.force;
-        carried.deflection += towards_nose(applied(flexibility(mesh_[i].next), carried.force),
+        carried.deflection += towards_nose(flexibility(mesh_[i].next) * carried.force,
                                            mesh_[i].x_mm - mesh_[from].x_mm);
         carried.force = towards_tail(carried.force, mesh_[i].next.length_mm);
     }
@@ -122,7 +118,7 @@ void CondensedShaft::add_loads(const std::vector<Pose>& loads, Eigen::VectorXd& 
     }
     for (std::size_t k = 0; k < spans_.size(); ++k) {
         const Carried carried = carry(loads, nodes_[k], nodes_[k + 1], Planes::Zero());
-        const Planes near = applied(spans_[k], carried.deflection);
+        const Planes near = spans_[k] * carried.deflection;
         add(nodes_[k], near);
         add(nodes_[k + 1],
             carried.force - towards_tail(near, mesh_[nodes_[k + 1]].x_mm - mesh_[nodes_[k]].x_mm));
@@ -139,14 +135,16 @@ std::vector<Pose> CondensedShaft::shape(const std::vector<Pose>& loads,
         const std::size_t to = nodes_[k + 1];
         const Planes bent = at(from) - towards_nose(at(to), mesh_[to].x_mm - mesh_[from].x_mm) -
                             carry(loads, from, to, Planes::Zero()).deflection;
-        (void)carry(loads, from, to, applied(spans_[k], bent), &forces);
+        (void)carry(loads, from, to, spans_[k] * bent, &forces);
     }
     for (std::size_t i = mesh_.size() - 1; i > nodes_.back(); --i)
         forces[i - 1] =
             towards_tail(forces[i] - planes_of(loads[i].data()), -mesh_[i - 1].next.length_mm);
 
     std::vector<Pose> shape(mesh_.size());
-    const auto own = [&](std::size_t i) { return applied(flexibility(mesh_[i].next), forces[i]); };
+    const auto own = [&](std::size_t i) -> Planes {
+        return flexibility(mesh_[i].next) * forces[i];
+    };
     shape[nodes_.back()] = pose_of(at(nodes_.back()));
     for (std::size_t i = nodes_.back(); i-- > 0;)
         shape[i] =

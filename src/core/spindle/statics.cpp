@@ -4,6 +4,7 @@
 
 #include "core/contact/equilibrium.hpp"
 #include "core/spindle/condensed_shaft.hpp"
+#include "core/spindle/tangent_solver.hpp"
 
 namespace raceway {
 namespace {
@@ -11,32 +12,6 @@ namespace {
 using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
-
-/// Gauss's elimination in place, without pivoting: the matrix is banded, and positive or nearly so.
-/// Where it is singular, a spring that is soft beyond notice stands in.
-void factorise(MatrixXd& matrix) {
-    const Index size = matrix.rows();
-    const VectorXd diagonal = matrix.diagonal();
-    for (Index k = 0; k < size; ++k) {
-        matrix(k, k) = std::max({matrix(k, k), 1e-14 * diagonal[k], 1e-9});
-        for (Index j = k + 1; j < size; ++j) {
-            if (matrix(k, j) == 0) continue;
-            matrix(k, j) /= matrix(k, k);
-            matrix.col(j).tail(size - k - 1) -= matrix(k, j) * matrix.col(k).tail(size - k - 1);
-        }
-    }
-}
-
-void substitute(const MatrixXd& factors, VectorXd& vector) {
-    const Index size = factors.rows();
-    for (Index k = 0; k < size; ++k) {
-        vector[k] /= factors(k, k);
-        for (Index i = k + 1; i < size; ++i) vector[i] -= vector[k] * factors(i, k);
-    }
-    for (Index k = size - 1; k > 0; --k) {
-        for (Index i = 0; i < k; ++i) vector[i] -= vector[k] * factors(i, k);
-    }
-}
 
 /// One unknown's part in one freedom of a row.
 struct Link {
@@ -67,7 +42,7 @@ public:
     Trial move(double fraction) override {
         at_ = base_ + fraction * step_;
         tangent_ = elastic_;
-        missing_ = load_;
+        residual_ = load_;
         sizes_ = VectorXd::Zero(at_.size());
         Trial trial;
         double scale_N = 0;
@@ -78,7 +53,7 @@ public:
             scale_N += row.response.gross_N;
             trial.escaped = trial.escaped || !(travel_share(r, row.pose) <= 1);
             for (const Link& one : links_[r]) {
-                missing_[one.unknown] -= one.sign * row.response.force[one.freedom];
+                residual_[one.unknown] -= one.sign * row.response.force[one.freedom];
                 for (const Link& other : links_[r])
                     tangent_(one.unknown, other.unknown) +=
                         one.sign * other.sign * row.response.stiffness[one.freedom][other.freedom];
@@ -86,7 +61,7 @@ public:
         }
         for (Index j = 0; j < at_.size(); ++j) {
             for (Index i = 0; i < at_.size(); ++i) {
-                missing_[i] -= elastic_(i, j) * at_[j];
+                residual_[i] -= elastic_(i, j) * at_[j];
                 sizes_[i] += std::abs(tangent_(i, j) * at_[j]);
                 trial.curvature += step_[i] * tangent_(i, j) * step_[j];
             }
@@ -98,22 +73,21 @@ public:
                 i < shaft_.size() && i % CondensedShaft::node_size >= tilt_x ? 10 : 1;
             trial.balanced =
                 trial.balanced &&
-                std::abs(missing_[i]) <= (1e-10 * scale_N + 1e-9) * lever_mm + 1e-14 * sizes_[i];
-            trial.slope -= missing_[i] * step_[i];
+                std::abs(residual_[i]) <= (1e-10 * scale_N + 1e-9) * lever_mm + 1e-14 * sizes_[i];
+            trial.slope -= residual_[i] * step_[i];
         }
         return trial;
     }
 
     double aim() override {
         base_ = at_;
-        step_ = missing_;
-        factorise(tangent_);
-        substitute(tangent_, step_);
+        linearise();
+        step_ = solver_.solve(residual_);
         double longest = 1;
         for (std::size_t r = 0; r < rows_.size(); ++r)
             longest = std::max(longest, 8 * travel_share(r, pose_of(r, step_)));
         double slope = 0;
-        for (Index i = 0; i < step_.size(); ++i) slope -= missing_[i] * (step_[i] /= longest);
+        for (Index i = 0; i < step_.size(); ++i) slope -= residual_[i] * (step_[i] /= longest);
         return slope;
     }
 
@@ -124,16 +98,16 @@ public:
     }
 
     [[nodiscard]] const VectorXd& displacement() const { return at_; }
-    void linearise() { factorise(tangent_); }
+    void linearise() { solver_.factorise(tangent_); }
 
     /// The deflection and the compliance along a unit force at a station. Call linearise first.
     [[nodiscard]] std::array<Shared, 2> probe(const std::vector<Pose>& shape,
                                               const ShaftLoad& unit) const {
         std::vector<Pose> loads(shape.size());
         loads[unit.station] = unit.force;
-        VectorXd moved = VectorXd::Zero(at_.size());
-        shaft_.add_loads(loads, moved);
-        substitute(tangent_, moved);
+        VectorXd force = VectorXd::Zero(at_.size());
+        shaft_.add_loads(loads, force);
+        const VectorXd moved = solver_.solve(force);
         const Pose there = shaft_.shape(loads, moved)[unit.station];
         Shared deflection;
         Shared compliance;
@@ -213,11 +187,12 @@ private:
     std::vector<std::vector<Link>> links_;
     MatrixXd elastic_;
     MatrixXd tangent_;
+    TangentSolver solver_;
     VectorXd load_;
     VectorXd base_;
     VectorXd step_;
     VectorXd at_;
-    VectorXd missing_;
+    VectorXd residual_;
     VectorXd sizes_;
 };
 
