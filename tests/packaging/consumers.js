@@ -62,7 +62,7 @@ export function useFromCMake(t, finding, options) {
     "CMakeLists.txt": `cmake_minimum_required(VERSION 3.25)
       project(Consumer CXX)
       ${finding}
-      foreach(part core analysis)
+      foreach(part core catalogue analysis)
         add_executable(use_\${part} \${part}.cpp)
         target_link_libraries(use_\${part} raceway::\${part})
       endforeach()`,
@@ -72,13 +72,20 @@ export function useFromCMake(t, finding, options) {
         const raceway::Load load{.Fr_N = 240, .Fa_N = 5884.2, .M_Nm = 636.42};
         std::printf("%.1f", raceway::ring_equivalent_load(load, 277.5).P_N);
       }`,
+    "catalogue.cpp": `#include <cstdio>
+      #include "catalogue/catalogue.hpp"
+      int main() { std::printf("%g", raceway::builtin_catalogue().find("RB25025")->C_N); }`,
     "analysis.cpp": `#include <cstdio>
       #include "analysis/engine.hpp"
+      #if __has_include("api/engine.hpp")
+      #error A user must not see the headers of src.
+      #endif
       int main(int, char** argv) { std::puts(raceway::calc_json(argv[1]).c_str()); }`,
   });
   run(folder, ["cmake", "-S", ".", "-B", "build", "-G", "Ninja", ...options]);
   run(folder, ["cmake", "--build", "build", "--parallel", String(availableParallelism())]);
   assert.equal(run(folder, ["build/use_core"]), "7474.7");
+  assert.equal(run(folder, ["build/use_catalogue"]), "69300"); // as THK prints it
   assertTurntable(run(folder, ["build/use_analysis", CASE]));
   return path.join(folder, "build");
 }

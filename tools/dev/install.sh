@@ -11,7 +11,7 @@ packages_for() {
         web) echo "${building[@]}" emscripten esbuild librsvg2-bin pngquant ;;
         lint) echo clang-format clang-tidy shellcheck mypy black ;;
         screens) echo "${browsers[@]}" mkdocs xvfb xdotool xclip x11-utils imagemagick python3-xlib ;;
-        package) echo dpkg-dev desktop-file-utils git ;;
+        package) echo dpkg-dev desktop-file-utils git clang ;;
         reference) echo python3-numpy python3-scipy ;;
         fuzz) echo clang libclang-rt-dev ;;
         bench) echo time valgrind ;;
