@@ -77,8 +77,8 @@ def detail_headers(src: Path, rows: dict[str, Row]) -> dict[str, str]:
 
 def write_tree(folder: Path, headers: dict[str, str]) -> None:
     """Leaves only these headers in the folder. One that is unchanged keeps its time."""
-    for file in list(folder.rglob("*.hpp")):
-        if file.relative_to(folder).as_posix() not in headers:
+    for file in list(folder.rglob("*")):
+        if file.is_file() and file.relative_to(folder).as_posix() not in headers:
             file.unlink()
     for path, text in headers.items():
         file = folder / path
@@ -90,7 +90,7 @@ def write_tree(folder: Path, headers: dict[str, str]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("src", type=Path)
-    parser.add_argument("output", type=Path, help="any other header in this folder is removed")
+    parser.add_argument("output", type=Path, help="any other file in this folder is removed")
     args = parser.parse_args()
 
     rows = read_table(args.src / TABLE)

@@ -4,7 +4,7 @@ import { describe, it } from "node:test";
 import { madeUp, SOURCES } from "./source.js";
 
 /** The kinds, the list of families, and the wrappers. All else asks a kind what it can do. */
-const MAY_NAME_A_FAMILY = /^(kinds\/|catalogue\/famil(y|ies)\.[ch]pp$|compat\/)/;
+const MAY_NAME_A_FAMILY = /^(kinds\/|catalogue\/famil(y|ies)\.|compat\/)/;
 /** A file for each kind, their list, and a few wrappers. */
 const MOST_FILES = 22;
 

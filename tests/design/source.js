@@ -43,4 +43,4 @@ export const readFiles = (folder, pattern) =>
     .filter(([name]) => pattern.test(name))
     .map(([name, bytes]) => [name, bytes.toString()]);
 
-export const SOURCES = readFiles("src", /\.[ch]pp$/).map((file) => parseSource(...file));
+export const SOURCES = readFiles("src", /\.([ch]pp|inc)$/).map((file) => parseSource(...file));
