@@ -87,6 +87,15 @@ TEST_CASE("a load that nothing holds has no equilibrium") {
               .balance == Balance::none);
 }
 
+TEST_CASE("a loose ring that is only tilted shifts until no roller carries a load") {
+    // Its last rollers barely touch, which leaves the stiffness singular to within rounding.
+    BearingModel ring({ElementKind::crossed, 16, 11, 10, 90, 45});
+    ring.clearance_mm = 0.029769100552385644;
+    const Equilibrium found = solve_contact(ring, {.held_tilt = 0.00033199487124177795});
+    CHECK(found.balance == Balance::found);
+    CHECK(found.response.gross_N < 1e-9);
+}
+
 TEST_CASE("solving allocates nothing") {
     BearingModel pair(spindle_balls, {2, 1}, false, 20, 10);
     pair.preload(500);

@@ -33,6 +33,21 @@ bool solve_by_blocks(const Fixed<count, count>& tangent, const Fixed<count>& for
     return std::isfinite(step.sum());
 }
 
+/// Stiffens each freedom that, with those before it left free, is softer than its spring. Springs
+/// on the others too would move a freedom that no load determines.
+template <int count>
+void prop_up(Fixed<count, count>& tangent, const Fixed<count>& springs) {
+    constexpr double least_share = 1e-14;  // of the diagonal, or rounding would lose the spring
+    Fixed<count, count> before = Fixed<count, count>::Identity();
+    for (int i = 1; i < count; ++i) {
+        before.topLeftCorner(i, i) = tangent.topLeftCorner(i, i);
+        const Fixed<count> dragged = before.partialPivLu().solve(Fixed<count>(tangent.col(i)));
+        const double given_up = tangent.row(i).head(i).dot(dragged.head(i));
+        const double least = std::max(springs[i], least_share * tangent(i, i));
+        tangent(i, i) = std::max(tangent(i, i), given_up + least);
+    }
+}
+
 /// Solves stiffness x step = residual for the first `count` freedoms. The matrix is positive or
 /// nearly so. Where it is singular, as while one element or none touches, the springs of `softest`
 /// stand in.
@@ -46,7 +61,7 @@ Pose newton_step(const Stiffness& stiffness, const Pose& softest, const Pose& re
     tangent.diagonal() = tangent.diagonal().cwiseMax(springs);
     Fixed<count> solved;
     if (!solve_by_blocks(tangent, force, solved)) {
-        tangent.diagonal() += springs;
+        prop_up(tangent, springs);
         solved = tangent.partialPivLu().solve(force);
     }
     Pose step = residual;
