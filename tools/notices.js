@@ -61,7 +61,12 @@ function debian(name, files = /^\*$/) {
     const chosen = paragraphs.filter((paragraph) => listed(paragraph).some((f) => files.test(f)));
     if (chosen.length === 0) return whole;
 
-    const named = chosen.flatMap((paragraph) => licence(paragraph).split(/,? (?:and|or|with) /));
+    // A licence with an exception has a paragraph under its whole name, or one for each part.
+    const hasText = (title) =>
+      paragraphs.some((p) => p.startsWith("License:") && licence(p) === title);
+    const named = chosen
+      .map(licence)
+      .flatMap((title) => (hasText(title) ? title : title.split(/,? (?:and|or|with) /)));
     const texts = paragraphs.filter((p) => p.startsWith("License:") && named.includes(licence(p)));
     const text = [...chosen, ...texts].join("\n\n").replace(/^ \.$/gm, "");
     const common = new Set(text.match(/\/usr\/share\/common-licenses\/[\w.-]*\w/g));
