@@ -15,7 +15,7 @@ include(tools/cmake/headers.cmake)
 include(tools/cmake/targets.cmake)
 include(tools/cmake/assets.cmake)
 
-raceway_add_library(core FOLDERS core compat/core OPTIMISE speed)
+raceway_add_library(core FOLDERS core compat/core OPTIMISE arithmetic)
 # No public header names Eigen, so users of the library need not have it.
 target_include_directories(raceway_core SYSTEM PRIVATE
     "$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>")

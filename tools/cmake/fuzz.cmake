@@ -9,6 +9,8 @@ target_compile_options(raceway_catalogue PUBLIC -fsanitize=fuzzer-no-link)
 # Tracing comparisons makes a search of the catalogue ten times slower; the seeds have its words.
 target_compile_options(raceway_catalogue PRIVATE -fno-sanitize-coverage=trace-cmp,stack-depth)
 if(RACEWAY_FUZZ_BRIEFLY)
+    target_compile_options(raceway_core PRIVATE -O1)
+    target_compile_options(raceway_catalogue PRIVATE -O1)
     target_compile_options(raceway_analysis PRIVATE -O0)
 endif()
 

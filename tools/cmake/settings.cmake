@@ -32,24 +32,29 @@ endif()
 # and tests/engine looks for it in the modules.
 if(EMSCRIPTEN)
     set(RACEWAY_NO_VECTORISING -fno-slp-vectorize -fno-vectorize)
+    # With -flto the linker optimises again, and knows nothing of the compiler's flags.
+    add_link_options(-Wl,-mllvm,-vectorize-loops=false,-mllvm,-vectorize-slp=false)
 endif()
 
 # Designated initialisers leave fields out on purpose.
 set(RACEWAY_WARNINGS -Wall -Wextra -Wno-missing-field-initializers)
 
-# Each target says what it is optimised for: the speed of its code, its size, or the time it takes
-# to compile. A CMAKE_BUILD_TYPE, if one is given, decides instead.
+# Each target says what it is optimised for: arithmetic on small arrays, the speed of other code,
+# its size, or the time it takes to compile. A CMAKE_BUILD_TYPE, if one is given, decides instead.
 if(NOT CMAKE_BUILD_TYPE)
-    set(RACEWAY_OPTIMISE_speed -O2)
     set(RACEWAY_OPTIMISE_compile_time -O0)
     if(EMSCRIPTEN)
-        # em++ turns inlining off with -Oz, which makes the code three times slower. Optimising the
-        # program as a whole passes small structs as plain values, and not as copies in memory.
+        # Optimising the program as a whole passes small structs as plain values, and not as copies
+        # in memory.
+        set(RACEWAY_OPTIMISE_speed -O2 -flto -fno-unroll-loops)
+        set(RACEWAY_OPTIMISE_arithmetic ${RACEWAY_OPTIMISE_speed})
+        # em++ turns inlining off with -Oz, which makes the code three times slower.
         set(RACEWAY_OPTIMISE_size -Oz -finline-functions -flto)
-        list(APPEND RACEWAY_OPTIMISE_speed -flto -fno-unroll-loops)
         # With -Oz, the link would choose a memcpy and a memset that go byte by byte.
         set(RACEWAY_LINK_OPTIONS -Os -flto)
     else()
+        set(RACEWAY_OPTIMISE_arithmetic -O3)
+        set(RACEWAY_OPTIMISE_speed -O2)
         set(RACEWAY_OPTIMISE_size -O1)
     endif()
 endif()

@@ -25,8 +25,9 @@ function(raceway_set_options target optimise)
         "$<IF:$<CXX_COMPILER_ID:GNU>,-fpch-preprocess,SHELL:-Xclang -fno-pch-timestamp>")
 endfunction()
 
-# raceway_add_library(NAME [FOLDERS folders...] [OPTIMISE speed|size|compile_time] [DEPENDS targets...])
+# raceway_add_library(NAME [FOLDERS folders...] [OPTIMISE aim] [DEPENDS targets...])
 # Makes raceway::NAME from everything but a main.cpp in those folders of src, or else in src/NAME.
+# The aim is arithmetic, speed, size (the default) or compile_time.
 function(raceway_add_library name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" OPTIMISE "FOLDERS;DEPENDS")
     if(NOT arg_FOLDERS)
