@@ -26,7 +26,7 @@ raceway_add_library(catalogue FOLDERS base catalogue drawing engine bearing meth
     compat/catalogue OPTIMISE speed
     DEPENDS raceway::core $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     $<BUILD_INTERFACE:fmt::fmt-header-only> $<BUILD_INTERFACE:FastFloat::fast_float>)
-raceway_embed_folders(raceway_catalogue catalogue_assets catalogue PACK)
+include(tools/cmake/packs.cmake)
 if(EMSCRIPTEN)
     raceway_embed_folders(raceway_catalogue analysis_assets messages/en examples)
 else()

@@ -43,13 +43,14 @@ def main() -> None:
     parser.add_argument("--function", required=True)
     parser.add_argument("--root", type=Path, required=True, help="names are paths below this")
     parser.add_argument("--output", type=Path, required=True)
-    parser.add_argument("--pack", action="store_true", help="make one asset of files of tables")
+    parser.add_argument("--tables", action="store_true", help="pack the files' tables as one asset")
     parser.add_argument("files", type=Path, nargs="*")
     args = parser.parse_args()
 
-    assets = {path.relative_to(args.root).as_posix(): path.read_bytes() for path in args.files}
-    if args.pack:
-        assets = {"tables": pack_tables(assets)}
+    if args.tables:
+        assets = {"tables": pack_tables(args.files, tables_only=True)}
+    else:
+        assets = {path.relative_to(args.root).as_posix(): path.read_bytes() for path in args.files}
     args.output.write_text(definition(args.function, assets), encoding="ascii")
 
 

@@ -1,4 +1,4 @@
-// Writes docs/corrections.md from the remarks in assets/catalogue.
+// Writes docs/corrections.md from the remarks in the packs.
 // Usage: node tools/list-corrections.js
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -12,7 +12,7 @@ import { fileURLToPath } from "node:url";
  *   & Partial<Record<Kind, Remark[]>>} Table
  */
 
-const DATA = new URL("../assets/catalogue/", import.meta.url);
+const DATA = new URL("../assets/", import.meta.url);
 export const PAGE = new URL("../docs/corrections.md", import.meta.url);
 
 const INTRODUCTION = `# Corrections
@@ -46,10 +46,11 @@ const SECTIONS = [
 
 /** @returns {Table[]} */
 export function readTables() {
-  return readdirSync(DATA)
-    .filter((name) => name.endsWith(".json"))
+  const makers = readdirSync(new URL("makers/", DATA)).map((name) => `makers/${name}/`);
+  return ["reference/", ...makers]
+    .flatMap((folder) => readdirSync(new URL(folder, DATA)).map((name) => folder + name))
     .sort()
-    .flatMap((name) => JSON.parse(readFileSync(new URL(name, DATA), "utf8")).tables);
+    .flatMap((path) => JSON.parse(readFileSync(new URL(path, DATA), "utf8")).tables ?? []);
 }
 
 /**

@@ -1,7 +1,12 @@
-"""Packs the catalogue's files into what src/catalogue/packed_tables.hpp describes."""
+"""Joins the files of a pack into what src/catalogue/packed_tables.hpp describes.
+
+Usage: pack_tables.py FOLDER OUTPUT
+"""
 
 import json
 import re
+import sys
+from pathlib import Path
 from typing import Any
 
 
@@ -27,6 +32,8 @@ def cell(value: Any) -> str:
 
 def take_rows(table: dict[str, Any], columns: dict[str, list[str]]) -> None:
     """Moves the table's cells to the ends of the columns of the same names."""
+    if not {"id", "columns", "rows"} <= table.keys():
+        raise ValueError(f"a table needs id, columns and rows, and has {list(table)}")
     rows = table["rows"]
     for row in rows:
         if len(row) != len(table["columns"]):
@@ -39,14 +46,35 @@ def take_rows(table: dict[str, Any], columns: dict[str, list[str]]) -> None:
     table["rows"] = len(rows)
 
 
-def pack_tables(files: dict[str, bytes]) -> bytes:
-    tables: list[dict[str, Any]] = []
+def merge(pack: dict[str, Any], more: dict[str, Any]) -> None:
+    """Lists are joined and objects merged. No fact, and no other value, is given in two files."""
+    for key, value in more.items():
+        if key not in pack:
+            pack[key] = value
+        elif key == "facts" and pack[key].keys().isdisjoint(value):
+            pack[key].update(value)
+        elif key != "facts" and isinstance(value, dict):
+            merge(pack[key], value)
+        elif isinstance(value, list):
+            pack[key] += value
+        else:
+            raise ValueError(f"another file gives {key} too")
+
+
+def pack_tables(files: list[Path], tables_only: bool = False) -> bytes:
+    pack: dict[str, Any] = {}
     columns: dict[str, list[str]] = {}
-    for name, content in sorted(files.items()):
+    for file in sorted(files, key=Path.as_posix):
         try:
-            for table in json.loads(content, object_pairs_hook=without_duplicates)["tables"]:
+            content = json.loads(file.read_bytes(), object_pairs_hook=without_duplicates)
+            for table in content.get("tables", []):
                 take_rows(table, columns)
-                tables.append(table)
+            merge(pack, {"tables": content.get("tables", [])} if tables_only else content)
         except ValueError as error:
-            raise SystemExit(f"{name}: {error}") from error
-    return "\n".join([as_json(tables), *map("\t".join, columns.values())]).encode()
+            raise SystemExit(f"{file}: {error}") from error
+    lines = ["".join(f"{cell}\t" for cell in cells) for cells in columns.values()]
+    return "".join(f"{line}\n" for line in ["raceway-pack 1", as_json(pack), *lines]).encode()
+
+
+if __name__ == "__main__":
+    Path(sys.argv[2]).write_bytes(pack_tables(list(Path(sys.argv[1]).glob("*.json"))))

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/json.hpp"
+#include "base/spelling.hpp"
 #include "catalogue/designation.hpp"
-#include "methods/rating/assessment.hpp"
 
 namespace raceway {
 namespace {
@@ -60,22 +60,14 @@ void add_remarks(const Row& row, const std::vector<std::string>& columns, Result
     }
 }
 
-void add_ring_ratings(const Bearing& bearing, Result& result) {
-    const Ring ring = ring_of(*bearing.part);
-    result.add("ratings", "C_N", exact(ring.C_N, Unit::kN), origin_of(bearing.part->row, "C_kN"));
-    result.add("ratings", "C0_N", exact(ring.C0_N, Unit::kN),
-               origin_of(bearing.part->row, "C0_kN"));
-    result.add("ratings", "M0_Nm", quantity(ring_permissible_moment_Nm(ring), Unit::Nm));
-    result.add("ratings", "Fa0_N", quantity(ring_permissible_axial_N(ring), Unit::kN));
+void add_figures(const Row& row, std::string_view group, std::string_view columns, Result& result) {
+    for (const std::string& name : split(columns)) {
+        add_figure(row, group, name, unit_of_column(name), result);
+    }
 }
 
-void add_ring_permissible_working(const Ring& ring, Result& result) {
-    const Text source = message("source.thk_ring.permissible");
-    result.step("permissible_moment", "M_{0} = C_{0} d_{p} / 2", "{0} × {1} / 2 × 10^{−3}",
-                {ring.C0_N, ring.pitch_mm}, quantity(ring_permissible_moment_Nm(ring), Unit::Nm),
-                source);
-    result.step("permissible_axial", "F_{a0} = C_{0} / 0.44", "{0} / 0.44", {ring.C0_N},
-                quantity(ring_permissible_axial_N(ring), Unit::kN), source);
+Text micrometres(double low, double high) {
+    return range(exact(low, Unit::um), exact(high, Unit::um));
 }
 
 }  // namespace raceway

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/ring.hpp"
 #include "engine/analysis.hpp"
 
 /// Catalogue figures as values of a result, each with its origin.
@@ -18,8 +17,10 @@ void add_figure(const Row& row, std::string_view group, const std::string& colum
 /// A note for each corrected, flagged or derived figure in these columns, or in all if none.
 void add_remarks(const Row& row, const std::vector<std::string>& columns, Result& result);
 
-/// C, C0 and the permissible moment and axial load.
-void add_ring_ratings(const Bearing& bearing, Result& result);
-void add_ring_permissible_working(const Ring& ring, Result& result);
+/// Adds those of the space-separated columns that the row has.
+void add_figures(const Row& row, std::string_view group, std::string_view columns, Result& result);
+
+/// A range as it is printed.
+[[nodiscard]] Text micrometres(double low, double high);
 
 }  // namespace raceway

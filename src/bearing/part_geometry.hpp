@@ -21,6 +21,9 @@ struct PartGeometry {
 /// Whether the family turns on rolling elements.
 [[nodiscard]] bool has_contact_model(const Part& part);
 
+/// The bearings in a housed unit; of any other part, the part itself.
+[[nodiscard]] const Part& inner_bearing(const Part& part);
+
 /// What the part's row says of its inside, with the rest estimated. `elements` and `element_mm`
 /// are taken as known unless they are 0. An entered part needs a pitch diameter, and either its
 /// elements or C, C0 and its boundary dimensions.
@@ -31,9 +34,7 @@ struct PartGeometry {
 [[nodiscard]] BearingModel bearing_model(const Variant& variant, const PartGeometry& geometry,
                                          double spacer_mm = 0);
 
-/// The angle in a groove at which its shoulder is taken to begin. NSK's permissible axial load
-/// keeps the contact off it, so it is at least as high as the contact reaches under that load.
-/// Without one, a shoulder is taken as 0.2 Dw high, or 30° beyond a steep contact angle.
+/// The angle in a groove at which its shoulder is taken to begin, by core/shoulder.hpp.
 [[nodiscard]] double shoulder_deg(const PartGeometry& geometry);
 
 }  // namespace raceway

@@ -1,64 +1,96 @@
 #include "catalogue/catalogue.hpp"
 
+#include <algorithm>
+#include <set>
 #include <stdexcept>
 
-#include "catalogue/packed_tables.hpp"
+#include "base/spelling.hpp"
 
 namespace raceway {
 namespace {
 
-std::vector<PreloadClass> preload_classes(const DataTable& preloads, const Part& part) {
-    const bool by_bore = preloads.column("bore_mm") == 0;
-    const Row row = by_bore ? preloads.row(part.bore_mm) : preloads.row(part.designation);
-    std::vector<PreloadClass> classes;
-    for (const Node& column : preloads.columns()) {
-        if (!column.text.ends_with("_N")) continue;
-        const std::string code = column.text.substr(0, column.text.size() - 2);
-        const auto preload_N = row.figure(column.text);
-        // Columns such as C10_DBD_N hold larger sets.
-        if (!preload_N || code.find('_') != std::string::npos) continue;
-        classes.push_back({code, *preload_N, row.figure(code + "_N_um").value_or(0), row});
+DataTable sources_table(const Packs& packs) {
+    Node table;
+    table.set("id", Node::of_string("sources"));
+    table.set("source", packs.front()->head().at("sources[0].id"));
+    for (const char* column : {"id", "maker", "title"})
+        table.make("columns").push(Node::of_string(column));
+    std::set<std::string> listed;
+    for (const auto& pack : packs) {
+        for (const Node& source : pack->head()["sources"].children) {
+            if (!listed.insert(source["id"].text).second) continue;
+            Node& row = table.make("rows").push(Node::array());
+            for (const char* column : {"id", "maker", "title"}) row.push(source[column]);
+        }
     }
-    return classes;
+    return DataTable(std::move(table));
+}
+
+/// Whether one of the keys starts with this one, or this one with it. Options could then make an
+/// order code of either read as the other's.
+bool overlaps(const std::set<std::string_view>& keys, std::string_view key) {
+    const auto next = keys.lower_bound(key);
+    if (next != keys.end() && next->starts_with(key)) return true;
+    for (std::size_t size = 1; size < key.size(); ++size) {
+        if (keys.contains(key.substr(0, size))) return true;
+    }
+    return false;
 }
 
 }  // namespace
 
-Catalogue::Catalogue(std::span<const Asset> files) {
-    for (const Asset& file : files) {
-        for (Node& definition : unpack_tables(file)) tables_->emplace_back(std::move(definition));
+Catalogue::Catalogue(Packs makers) : packs_(std::move(makers)) {
+    std::stable_sort(packs_.begin(), packs_.end(),
+                     [](const auto& a, const auto& b) { return a->rank() < b->rank(); });
+    Packs all = packs_;
+    all.insert(all.begin(), reference_pack());
+    for (const auto& pack : all)
+        tables_->insert(tables_->end(), pack->tables().begin(), pack->tables().end());
+    tables_->push_back(sources_table(all));
+
+    std::size_t count = 0;
+    for (const auto& pack : packs_) {
+        count += pack->parts().size();
+        words_.brands.push_back(upper_case(pack->maker()));
+        for (const Node& letters : pack->head()["numbers"]["letters_before_x"].children)
+            words_.letters_before_x.push_back(letters.text);
     }
+    parts_.reserve(count);
     for (std::size_t family = 0; family < family_names().size(); ++family) {
-        for (const DataTable& dimensions : *tables_) {
-            if (dimensions.family() == family_names()[family])
-                add_parts(dimensions, static_cast<Family>(family));
+        for (const auto& pack : packs_) {
+            std::copy_if(
+                pack->parts().begin(), pack->parts().end(), std::back_inserter(parts_),
+                [&](const Part& part) { return part.family == static_cast<Family>(family); });
         }
     }
-    for (const Part& part : parts_) add_spellings(part, spellings_);
+    for (const Part& part : parts_) add_spellings(part, words_, spellings_);
+    mark_shadowed_parts();
 }
 
 Catalogue::Catalogue(const Catalogue& base, std::vector<Part> parts)
-    : tables_(base.tables_), parts_(std::move(parts)) {
-    for (const Part& part : parts_) add_spellings(part, spellings_);
+    : packs_(base.packs_), tables_(base.tables_), words_(base.words_), parts_(std::move(parts)) {
+    for (const Part& part : parts_) add_spellings(part, words_, spellings_);
 }
 
-void Catalogue::add_parts(const DataTable& dimensions, Family family) {
-    const std::string& maker = table("sources").row(dimensions.source()).text("maker");
-    std::vector<Remark> masses = dimensions.remarks();
-    std::erase_if(masses, [](const Remark& remark) {
-        return remark.kind != Remark::Kind::derived || remark.column != "mass_kg";
-    });
-    for (const Row& row : dimensions.rows()) {
-        Part& part = parts_.emplace_back(read_part(row, family));
-        part.maker = maker;
-        for (const Remark& mass : masses)
-            part.mass_derived = part.mass_derived || mass.row == part.designation;
-        const std::string& id = row.text("preload_table");
-        if (!id.empty()) part.preloads = preload_classes(table(id), part);
+void Catalogue::mark_shadowed_parts() {
+    std::set<std::string_view> taken;
+    for (const auto& pack : packs_) {
+        std::vector<std::string_view> own;
+        for (const Spelling& spelling : spellings_) {
+            if (spelling.part->pack != pack.get()) continue;
+            own.push_back(spelling.key);
+            if (overlaps(taken, spelling.key))
+                parts_[static_cast<std::size_t>(spelling.part - parts_.data())].shadowed = true;
+        }
+        if (pack != packs_.back()) taken.insert(own.begin(), own.end());
     }
 }
 
 const DataTable& Catalogue::table(std::string_view id) const {
+    // A pack's own, which is the one that the rows of its parts point to.
+    for (const auto& pack : packs_) {
+        if (const DataTable* found = pack->table(id)) return *found;
+    }
     for (const DataTable& candidate : *tables_) {
         if (candidate.id() == id) return candidate;
     }
@@ -73,7 +105,7 @@ const Part* Catalogue::find(std::string_view designation) const {
 }
 
 const Catalogue& builtin_catalogue() {
-    static const Catalogue catalogue(catalogue_assets());
+    static const Catalogue catalogue(builtin_packs());
     return catalogue;
 }
 

@@ -1,6 +1,7 @@
 #include "catalogue/data_table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <stdexcept>
 #include <utility>
@@ -15,6 +16,24 @@ std::string row_name(const Node& first_cell) {
 }
 
 }  // namespace
+
+Unit unit_of_column(std::string_view name) {
+    static constexpr std::array<std::pair<std::string_view, Unit>, 10> endings{
+        {{"_mm", Unit::mm},
+         {"_um", Unit::um},
+         {"_kN", Unit::kN},
+         {"_N", Unit::kN},
+         {"_Nm", Unit::Nm},
+         {"_kg", Unit::kg},
+         {"_deg", Unit::deg},
+         {"_rpm", Unit::rpm},
+         {"_cc", Unit::cc},
+         {"_MPa", Unit::MPa}}};
+    for (const auto& [ending, unit] : endings) {
+        if (name.ends_with(ending)) return unit;
+    }
+    return Unit::none;
+}
 
 const Node& Row::cell(std::string_view column) const {
     static const Node none;
@@ -49,9 +68,12 @@ std::vector<Remark> Row::remarks() const {
     return own;
 }
 
-DataTable::DataTable(Node definition) : definition_(std::move(definition)) {
-    for (const Node& cells : definition_["rows"].children) {
-        if (cells.children.size() != definition_["columns"].children.size()) {
+DataTable::DataTable(Node definition)
+    : definition_(std::make_shared<const Node>(std::move(definition))),
+      columns_(&(*definition_)["columns"].children),
+      common_(&(*definition_)["common"]) {
+    for (const Node& cells : (*definition_)["rows"].children) {
+        if (cells.children.size() != columns().size()) {
             throw std::logic_error(id() + ": a row does not fit the columns: " + write_json(cells));
         }
     }
@@ -63,7 +85,7 @@ DataTable::DataTable(Node definition) : definition_(std::move(definition)) {
 }
 
 std::optional<std::size_t> DataTable::column(std::string_view name) const {
-    const std::vector<Node>& columns = definition_["columns"].children;
+    const std::vector<Node>& columns = *columns_;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         if (columns[i].text == name) return i;
     }
@@ -72,12 +94,12 @@ std::optional<std::size_t> DataTable::column(std::string_view name) const {
 
 std::vector<Row> DataTable::rows() const {
     std::vector<Row> all;
-    for (const Node& cells : definition_["rows"].children) all.emplace_back(*this, cells);
+    for (const Node& cells : (*definition_)["rows"].children) all.emplace_back(*this, cells);
     return all;
 }
 
 Row DataTable::row(std::string_view name) const {
-    for (const Node& cells : definition_["rows"].children) {
+    for (const Node& cells : (*definition_)["rows"].children) {
         const Node& first = cells.children.front();
         if (first.is(Node::Kind::string) ? first.text == name : write_json(first) == name)
             return {*this, cells};
@@ -86,14 +108,15 @@ Row DataTable::row(std::string_view name) const {
 }
 
 Row DataTable::row(double first_cell) const {
-    for (const Node& cells : definition_["rows"].children) {
+    for (const Node& cells : (*definition_)["rows"].children) {
         if (cells.children.front().number == first_cell) return {*this, cells};
     }
     return {};
 }
 
 Row DataTable::band(double size_mm) const {
-    for (const Row& candidate : rows()) {
+    for (const Node& cells : (*definition_)["rows"].children) {
+        const Row candidate(*this, cells);
         const bool within = size_mm > candidate.number("over_mm") &&
                             size_mm <= candidate.figure("up_to_mm").value_or(size_mm);
         if (within) return candidate;
@@ -106,7 +129,7 @@ std::vector<Remark> DataTable::remarks() const {
     for (const auto& [member, kind] :
          {std::pair{"corrections", Remark::Kind::corrected},
           std::pair{"flags", Remark::Kind::flagged}, std::pair{"derived", Remark::Kind::derived}}) {
-        for (const Node& entry : definition_[member].children) {
+        for (const Node& entry : (*definition_)[member].children) {
             const std::string name = row_name(entry["row"]);
             const std::string& column = entry["column"].text;
             all.push_back(

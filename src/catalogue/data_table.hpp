@@ -1,11 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/node.hpp"
+#include "base/text.hpp"
 
 namespace raceway {
 
@@ -20,6 +22,9 @@ struct Remark {
     Node used;
     std::string why;
 };
+
+/// The unit that a column's name ends in.
+[[nodiscard]] Unit unit_of_column(std::string_view name);
 
 class DataTable;
 
@@ -45,24 +50,24 @@ private:
     const Node* cells_ = nullptr;
 };
 
-/// A table of assets/catalogue, in the format that docs/catalogue.md describes.
+/// A table of a pack, in the format that docs/catalogue.md describes.
 class DataTable {
 public:
     /// Throws std::logic_error if a row or a remark does not fit the columns.
     explicit DataTable(Node definition);
 
-    [[nodiscard]] const std::string& id() const { return definition_["id"].text; }
-    [[nodiscard]] const std::string& source() const { return definition_["source"].text; }
-    [[nodiscard]] const std::string& title() const { return definition_["table"].text; }
+    [[nodiscard]] const std::string& id() const { return (*definition_)["id"].text; }
+    [[nodiscard]] const std::string& source() const { return (*definition_)["source"].text; }
+    [[nodiscard]] const std::string& title() const { return (*definition_)["table"].text; }
+    /// Its name in assets/schema/tables.json, which says what columns it has.
+    [[nodiscard]] const std::string& form() const { return (*definition_)["form"].text; }
+    /// The figure of a part that its bands go by.
+    [[nodiscard]] const std::string& banded_by() const { return (*definition_)["by"].text; }
     /// Empty unless the rows are parts.
-    [[nodiscard]] const std::string& family() const { return definition_["family"].text; }
-    [[nodiscard]] const std::vector<Node>& columns() const {
-        return definition_["columns"].children;
-    }
+    [[nodiscard]] const std::string& family() const { return (*definition_)["family"].text; }
+    [[nodiscard]] const std::vector<Node>& columns() const { return *columns_; }
     /// A figure that the page gives once, for every row.
-    [[nodiscard]] const Node& common(std::string_view name) const {
-        return definition_["common"][name];
-    }
+    [[nodiscard]] const Node& common(std::string_view name) const { return (*common_)[name]; }
     [[nodiscard]] std::optional<std::size_t> column(std::string_view name) const;
     [[nodiscard]] std::vector<Row> rows() const;
     /// The row whose first cell is `name`.
@@ -73,7 +78,9 @@ public:
     [[nodiscard]] std::vector<Remark> remarks() const;
 
 private:
-    Node definition_;
+    std::shared_ptr<const Node> definition_;  ///< shared by copies
+    const std::vector<Node>* columns_;
+    const Node* common_;
 };
 
 }  // namespace raceway

@@ -24,9 +24,11 @@ struct Parse {
     std::vector<Text> refusals;
     std::vector<Text> cautions;
 
-    /// Lower is likelier.
+    /// Lower is likelier. A user's own part comes before any maker's.
     [[nodiscard]] auto doubt() const {
-        return std::tuple(other_part, broken_codes, refusals.size(), assumed, out_of_order);
+        const Pack* pack = bearing.part->pack;
+        return std::tuple(pack ? pack->rank() : 0, other_part, broken_codes, refusals.size(),
+                          assumed, out_of_order);
     }
 };
 
@@ -97,6 +99,28 @@ void judge(const Catalogue& catalogue, Parse& parse) {
     }
 }
 
+bool is_of_brand(const Part& part, const TypedCode& typed) {
+    return upper_case(part.maker) == typed.brand;
+}
+
+/// If a maker was named and has such a number, no other's counts.
+void keep_named_maker(const TypedCode& typed, std::vector<Parse>& parses) {
+    const auto of_another = [&](const Parse& parse) {
+        return !is_of_brand(*parse.bearing.part, typed);
+    };
+    if (!typed.brand.empty() && !std::all_of(parses.begin(), parses.end(), of_another))
+        std::erase_if(parses, of_another);
+}
+
+/// Whether the maker that was named has parts of this kind, but the part found is another's.
+bool stands_in_for_named_maker(const Catalogue& catalogue, const TypedCode& typed,
+                               const Part& found) {
+    if (typed.brand.empty() || !found.pack || is_of_brand(found, typed)) return false;
+    return std::any_of(catalogue.parts().begin(), catalogue.parts().end(), [&](const Part& part) {
+        return part.family == found.family && is_of_brand(part, typed);
+    });
+}
+
 /// The readings that get furthest, likeliest first. Among equals the shorter number comes first.
 std::vector<Parse> parses_of(const Catalogue& catalogue, const TypedCode& typed) {
     std::vector<Parse> found;
@@ -110,6 +134,7 @@ std::vector<Parse> parses_of(const Catalogue& catalogue, const TypedCode& typed)
         start.broken_codes = lone_letter ? 1 : 0;
         OptionReader{typed, option_fields(catalogue, start.bearing), found}.extend(start, 0);
     }
+    keep_named_maker(typed, found);
     std::size_t furthest = 0;
     for (const Parse& parse : found) furthest = std::max(furthest, parse.read);
     std::erase_if(found, [&](const Parse& parse) { return parse.read < furthest; });
@@ -122,7 +147,8 @@ std::vector<Parse> parses_of(const Catalogue& catalogue, const TypedCode& typed)
 }
 
 std::string join_codes(const Catalogue& catalogue, const Bearing& bearing, std::string_view gap) {
-    std::string text = part_number(*bearing.part);
+    const Part& part = *bearing.part;
+    std::string text = (part.shadowed ? part.maker + " " : "") + part_number(part);
     for (const OptionField& field : option_fields(catalogue, bearing)) {
         const std::string_view code = field.code_of(bearing);
         if (field.written && !code.empty()) text.append(gap).append(code);
@@ -153,13 +179,12 @@ std::vector<std::string> near_matches(const Catalogue& catalogue, const TypedCod
         const std::size_t cost = distance(typed.key, key, limit);
         if (cost < limit) ranked.emplace_back(cost, part);
     }
-    std::partial_sort(ranked.begin(), ranked.end(), ranked.end());  // less code than sort
+    std::sort(ranked.begin(), ranked.end());
     std::vector<std::string> names;
     for (const auto& [cost, part] : ranked) {
         if (names.size() == 5) break;
-        if (std::count(names.begin(), names.end(), part->designation) == 0) {
-            names.push_back(part->designation);
-        }
+        const std::string name = unique_designation(*part);
+        if (std::count(names.begin(), names.end(), name) == 0) names.push_back(name);
     }
     return names;
 }
@@ -178,7 +203,7 @@ Reading unknown_part(const Catalogue& catalogue, std::string_view text, const Ty
 
 Reading decode(const Catalogue& catalogue, std::string_view text) {
     if (text.size() > max_designation_bytes) return {.errors = {message("designation.long")}};
-    const TypedCode typed = read_typed_code(text);
+    const TypedCode typed = read_typed_code(text, catalogue.words());
     if (typed.key.empty()) return {.errors = {message("designation.empty")}};
     const std::vector<Parse> parses = parses_of(catalogue, typed);
     if (parses.empty()) return unknown_part(catalogue, text, typed);
@@ -187,9 +212,14 @@ Reading decode(const Catalogue& catalogue, std::string_view text) {
     if (!best.refusals.empty()) return {.errors = best.refusals};
     Reading reading{.bearing = best.bearing, .cautions = best.cautions};
     const auto taken = [&] { return literal(join_codes(catalogue, best.bearing, " ")); };
+    if (stands_in_for_named_maker(catalogue, typed, *best.bearing.part)) {
+        reading.cautions.push_back(message(
+            "designation.other_maker", {literal(typed.brand), literal(best.bearing.part->maker)}));
+    }
     if (!best.superseded.empty()) {
         reading.cautions.push_back(
-            message("designation.superseded", {literal_list(best.superseded), taken()}));
+            message("designation.superseded",
+                    {literal_list(best.superseded), taken(), literal(best.bearing.part->maker)}));
     }
     if (best.read < typed.key.size()) {
         reading.cautions.push_back(message(
@@ -208,14 +238,17 @@ Reading decode(const Catalogue& catalogue, std::string_view text) {
 std::string compose(const Catalogue& catalogue, const Bearing& bearing) {
     std::string compact = join_codes(catalogue, bearing, "");
     if (bearing.options.empty() || bearing.is_entered()) return compact;
-    const std::vector<Parse> parses = parses_of(catalogue, read_typed_code(compact));
+    const std::vector<Parse> parses =
+        parses_of(catalogue, read_typed_code(compact, catalogue.words()));
     const bool misread = !parses.empty() && parses.front().bearing.part != bearing.part;
     return misread ? join_codes(catalogue, bearing, " ") : compact;
 }
 
 std::vector<const Part*> complete(const Catalogue& catalogue, std::string_view text,
                                   std::size_t limit) {
-    const std::string typed = read_typed_code(text.substr(0, max_designation_bytes)).key;
+    const TypedCode code =
+        read_typed_code(text.substr(0, max_designation_bytes), catalogue.words());
+    const std::string& typed = code.key;
     std::vector<const Part*> starting;
     std::vector<const Part*> containing;
     if (typed.empty()) return starting;
@@ -225,6 +258,9 @@ std::vector<const Part*> complete(const Catalogue& catalogue, std::string_view t
         if (at != std::string::npos) (at == 0 ? starting : containing).push_back(part);
     }
     starting.insert(starting.end(), containing.begin(), containing.end());
+    std::stable_partition(starting.begin(), starting.end(), [&](const Part* part) {
+        return code.brand.empty() || is_of_brand(*part, code);
+    });
     starting.resize(std::min(starting.size(), limit));
     return starting;
 }

@@ -1,25 +1,13 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
-#include "catalogue/nsk_accuracy.hpp"
+#include "catalogue/iso_fits.hpp"
+#include "catalogue/part.hpp"
 
-/// ISO 286 limits, the tolerances of the rings that meet them, and the makers' recommended fits.
+/// The tolerances of the rings that meet a seat, and the makers' recommended fits.
 namespace raceway {
-
-enum class Seat : std::uint8_t { shaft, housing };
-
-/// The classes of NSK's appendix, loosest first.
-[[nodiscard]] std::vector<std::string> fit_classes(Seat seat);
-
-/// Small letters are shafts and capitals holes; THK's "Js7" is JS7. Absent for a class that is not
-/// in fit_classes(), and for a size at which the class is not defined.
-[[nodiscard]] std::optional<Deviation> fit_limits(const Catalogue& catalogue,
-                                                  std::string_view fit_class, double diameter_mm);
 
 struct RingLimits {
     std::optional<Deviation> deviation;  ///< of the bore or the outside diameter
@@ -27,7 +15,8 @@ struct RingLimits {
     bool assumed = false;  ///< the designation has no class, so the coarsest is taken
 };
 
-[[nodiscard]] RingLimits ring_limits(const Catalogue& catalogue, const Bearing& bearing, Seat seat);
+/// Where neither the maker nor the code names a class, ISO 492's normal one is assumed.
+[[nodiscard]] RingLimits ring_limits(const Bearing& bearing, Seat seat);
 
 struct FitDuty {
     bool outer_rotates = false;
@@ -43,17 +32,15 @@ struct RecommendedFit {
     Row row;
 };
 
-/// Absent for an entered part, a tapered bore, and a seat that the part does not have.
-/// A crossed roller ring without a clearance class is taken as C0.
-[[nodiscard]] std::optional<RecommendedFit> recommended_fit(const Catalogue& catalogue,
-                                                            const Bearing& bearing, Seat seat,
+/// Absent where the part's own maker recommends none, for a tapered bore, and for a seat that the
+/// part does not have. A part without a clearance class is taken in its standard one.
+[[nodiscard]] std::optional<RecommendedFit> recommended_fit(const Bearing& bearing, Seat seat,
                                                             const FitDuty& duty);
-
-/// Negative where the fit is loose.
-[[nodiscard]] Deviation interference_of(Seat seat, const Deviation& of_seat,
-                                        const Deviation& of_ring);
 
 [[nodiscard]] double seat_diameter_mm(const Part& part, Seat seat);
 [[nodiscard]] bool has_tapered_bore(const Bearing& bearing);
+
+/// The class given, or else the maker's standard. Empty where the maker prints no clearances.
+[[nodiscard]] std::string clearance_class(const Bearing& bearing);
 
 }  // namespace raceway

@@ -1,19 +1,17 @@
 #pragma once
 
-#include "catalogue/catalogue.hpp"
+#include "catalogue/part.hpp"
 
-/// The rows of NSK's mounting and lubrication tables that hold for a part. Each is empty where
-/// NSK prints none.
+/// The rows of mounting and lubrication tables that `fact_row` alone cannot find. Each is empty
+/// where the part's maker prints none.
 namespace raceway {
 
-[[nodiscard]] Row shoulder_row(const Catalogue& catalogue, const Part& part);
-[[nodiscard]] Row chamfer_row(const Catalogue& catalogue, const Part& part);
-[[nodiscard]] Row spacer_row(const Catalogue& catalogue, const Part& part);
-[[nodiscard]] Row sealed_spacer_row(const Catalogue& catalogue, const Part& part);
-[[nodiscard]] Row nut_row(const Catalogue& catalogue, double bore_mm);
-[[nodiscard]] Row nozzle_row(const Catalogue& catalogue, const Part& part);
-/// Has `grease_cc`, for one bearing; a double-row bearing and a TAC20D or TAC29D count as one.
-[[nodiscard]] Row grease_fill_row(const Catalogue& catalogue, const Part& part);
+[[nodiscard]] Row chamfer_row(const Bearing& bearing);
+/// The last row at or below the bore.
+[[nodiscard]] Row nut_row(const DataTable& nuts, double bore_mm);
+[[nodiscard]] Row nut_row(const Bearing& bearing);
+/// Has `grease_cc`, for one bearing; a double-row or double-direction bearing counts as one.
+[[nodiscard]] Row grease_fill_row(const Bearing& bearing);
 
 /// Whether it is delivered with its grease in it.
 [[nodiscard]] bool is_prefilled(const Bearing& bearing);

@@ -1,78 +1,78 @@
 #include "catalogue/packed_tables.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include "base/decimal.hpp"
 #include "base/json.hpp"
 
 namespace raceway {
 namespace {
 
-std::string_view take_until(std::string_view& text, char separator) {
-    const std::string_view taken = text.substr(0, text.find(separator));
-    text.remove_prefix(std::min(text.size(), taken.size() + 1));
+constexpr std::string_view packed_heading = "raceway-pack 1\n";
+
+/// Absent if the end mark never comes.
+std::optional<std::string_view> take_until(std::string_view& text, char end_mark) {
+    const std::size_t end = text.find(end_mark);
+    if (end == std::string_view::npos) return std::nullopt;
+    const std::string_view taken = text.substr(0, end);
+    text.remove_prefix(end + 1);
     return taken;
 }
 
-/// Both terms of the division are exact, so it rounds as strtod does.
-double short_decimal(std::string_view text) {
-    double digits = 0;
-    double scale = text.front() == '-' ? -1 : 1;
-    bool in_fraction = false;
-    for (const char c : text) {
-        if (c == '.') in_fraction = true;
-        if (c < '0') continue;
-        digits = digits * 10 + (c - '0');
-        if (in_fraction) scale *= 10;
-    }
-    return digits / scale;
+std::optional<Node> whole_json(std::string_view text) {
+    ParsedJson parsed = parse_json(text);
+    if (!parsed.error.empty()) return std::nullopt;
+    return std::move(parsed.root);
 }
 
-void read_cell(std::string_view text, Node& cell) {
-    if (text.front() == '=') {
-        cell = parse_embedded_json("a cell", text.substr(1));
-    } else if (text.front() == '"') {
-        cell.kind = Node::Kind::string;
-        cell.text = text.substr(1);
-    } else if (text.front() != '~') {
-        cell.kind = Node::Kind::number;
-        cell.number = short_decimal(text);
-    }
+std::optional<Node> packed_cell(std::string_view text) {
+    if (text == "~") return Node{};
+    if (text.starts_with('=')) return whole_json(text.substr(1));
+    if (text.starts_with('"')) return Node::of_string(text.substr(1));
+    const auto number = read_decimal(text);
+    return number ? std::optional(Node::of_number(*number)) : std::nullopt;
 }
 
-void read_column(std::string_view& line, std::size_t column, std::vector<Node>& rows) {
-    std::string_view text;
+/// Gives each row its next cell.
+bool read_packed_column(std::string_view& line, std::vector<Node>& rows) {
+    std::optional<Node> cell;
     for (Node& row : rows) {
-        if (const std::string_view next = take_until(line, '\t'); !next.empty()) text = next;
-        read_cell(text, row.children[column]);
+        const auto text = take_until(line, '\t');
+        if (text && !text->empty()) cell = packed_cell(*text);
+        if (!text || !cell) return false;
+        row.children.push_back(*cell);
     }
+    return true;
 }
 
 }  // namespace
 
-std::vector<Node> unpack_tables(const Asset& packed) {
-    struct Line {
-        std::string_view column;
-        std::string_view unread;
-    };
-    std::string_view text = packed.bytes;
-    std::vector<Node> tables = parse_embedded_json(packed.name, take_until(text, '\n')).children;
-    std::vector<Line> lines;
-    for (Node& table : tables) {
-        Node& rows = table.make("rows");
-        const auto count = static_cast<std::size_t>(rows.number);
-        const std::vector<Node>& columns = table["columns"].children;
-        rows.assign(Node::array());
-        rows.children.resize(count, Node::array());
-        for (Node& row : rows.children) row.children.resize(columns.size());
-        for (std::size_t i = 0; i < columns.size(); ++i) {
-            const std::string_view name = columns[i].text;
-            std::size_t at = 0;
-            while (at < lines.size() && lines[at].column != name) ++at;
-            if (at == lines.size()) lines.push_back({name, take_until(text, '\n')});
-            read_column(lines[at].unread, i, rows.children);
+std::optional<Node> unpack(std::string_view text) {
+    if (!text.starts_with(packed_heading)) return whole_json(text);
+    text.remove_prefix(packed_heading.size());
+    const auto most_rows = static_cast<double>(text.size());
+    std::optional<Node> pack = whole_json(take_until(text, '\n').value_or(""));
+    if (!pack || !pack->find("tables")) return std::nullopt;
+
+    std::map<std::string, std::string_view> unread;
+    for (Node& table : pack->find("tables")->children) {
+        const double count = table["rows"].number;
+        if (count < 0 || count > most_rows) return std::nullopt;
+        Node rows = Node::array();
+        rows.children.resize(static_cast<std::size_t>(count), Node::array());
+        for (Node& row : rows.children) row.children.reserve(table["columns"].children.size());
+        for (const Node& column : table["columns"].children) {
+            const auto [line, is_new] = unread.try_emplace(column.text);
+            if (is_new) line->second = take_until(text, '\n').value_or("");
+            if (!read_packed_column(line->second, rows.children)) return std::nullopt;
         }
+        table.set("rows", std::move(rows));
     }
-    return tables;
+    const bool all_read = std::all_of(unread.begin(), unread.end(),
+                                      [](const auto& line) { return line.second.empty(); });
+    if (!all_read || !text.empty()) return std::nullopt;
+    return pack;
 }
 
 }  // namespace raceway

@@ -1,17 +1,11 @@
 #include "catalogue/part.hpp"
 
+#include "core/support_loads.hpp"
+
 namespace raceway {
 
-const std::vector<std::string>& family_names() {
-    static const std::vector<std::string> names{
-        "crossed_roller_ring", "crossed_roller_table", "rod_end",
-        "angular_contact",     "cylindrical_roller",   "thrust_angular_contact",
-        "ball_screw_support",  "deep_groove"};
-    return names;
-}
-
-const std::string& family_name(Family family) {
-    return family_names()[static_cast<std::size_t>(family)];
+std::string unique_designation(const Part& part) {
+    return part.shadowed ? part.maker + " " + part.designation : part.designation;
 }
 
 Part read_part(const Row& row, Family family) {
@@ -36,9 +30,8 @@ Part read_part(const Row& row, Family family) {
     if (part.pitch_mm == 0 && part.bore_mm > 0 && part.outside_mm > 0) {
         part.pitch_mm = (part.bore_mm + part.outside_mm) / 2;
     }
-    // NSK permits 0.7 of a ball screw support's limiting axial load.
     if (const auto limit_N = row.newtons("limiting_axial_kN"))
-        part.permissible_axial_N = *limit_N * 7 / 10;
+        part.permissible_axial_N = permissible_of_limiting_N(*limit_N);
     return part;
 }
 

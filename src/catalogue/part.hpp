@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -8,37 +9,46 @@
 #include <vector>
 
 #include "catalogue/data_table.hpp"
+#include "catalogue/family.hpp"
 
 namespace raceway {
 
-enum class Family : std::uint8_t {
-    crossed_roller_ring,
-    crossed_roller_table,
-    rod_end,
-    angular_contact,
-    cylindrical_roller,
-    thrust_angular_contact,
-    ball_screw_support,
-    deep_groove,
-};
-
-/// The names that cases and results use, in the order of Family.
-[[nodiscard]] const std::vector<std::string>& family_names();
-[[nodiscard]] const std::string& family_name(Family family);
+class Pack;
 
 /// One standard preload of a part, as a pair of two rows has it (a WBK unit: as built).
 struct PreloadClass {
     std::string code;
     double preload_N = 0;
     double axial_stiffness_N_um = 0;
-    Row row;  ///< with the columns CODE_N, CODE_N_um, CODE_um and CODE_Nm
+    Row row;                    ///< with the columns CODE_N, CODE_N_um, CODE_um and CODE_Nm
+    std::size_t heaviness = 3;  ///< from 0, extra light, to 3, heavy
+    bool usual = false;         ///< taken when no class is given
+    double speed_factor = 1;    ///< for a kind whose speed does not go by its set
+};
+
+/// The limiting speed of a set over that of one bearing: for two, three and four rows, by the
+/// heaviness of the preload.
+using SetSpeedFactors = std::array<std::array<double, 4>, 3>;
+
+/// The facts that a search asks of every part, worked out when its pack is loaded.
+struct PartTraits {
+    bool housed = false;
+    bool mounting_holes = false;
+    bool comes_in_sets = false;  ///< of a user's own part; a maker's has order codes for that
+    bool inner_may_rotate = true;
+    bool outer_may_rotate = true;
+    std::optional<double> temperature_limit_C;
+    double polyamide_cage_dmn = 0;
+    double fast_cage_factor = 1;
+    double ceramic_speed_factor = 1;
+    const SetSpeedFactors* set_speed_factors = nullptr;  ///< null if the maker prints none
 };
 
 /// One row of a maker's dimension table. The figures that selection needs are read out once;
 /// each is 0 where the table has none.
 struct Part {
     std::string designation;  ///< as the table prints it, without spaces
-    Family family = Family::crossed_roller_ring;
+    Family family{};
     std::string series;
     std::string maker;
     double bore_mm = 0;
@@ -57,7 +67,13 @@ struct Part {
     bool mass_derived = false;
     std::vector<PreloadClass> preloads;  ///< lightest first
     Row row;
+    const Pack* pack = nullptr;  ///< null for a part that a user entered
+    PartTraits traits;
+    bool shadowed = false;  ///< without its maker's name, its number means another maker's part
 };
+
+/// The designation, after the maker's name if the part is shadowed.
+[[nodiscard]] std::string unique_designation(const Part& part);
 
 /// Reads the figures of a row of a dimension table.
 [[nodiscard]] Part read_part(const Row& row, Family family);

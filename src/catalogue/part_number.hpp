@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "base/text.hpp"
 #include "catalogue/part.hpp"
+#include "catalogue/typed_code.hpp"
 
 /// The number that an order code starts with, before any option.
 namespace raceway {
@@ -14,6 +16,16 @@ namespace raceway {
 
 /// The part with the options that its printed designation implies.
 [[nodiscard]] Bearing as_printed(const Part& part);
+
+/// A piece of a number, such as its bore code.
+struct NumberField {
+    std::string name;
+    std::string code;
+    Text meaning;
+};
+
+/// The whole number with its series, and then the pieces that the maker's pack explains.
+[[nodiscard]] std::vector<NumberField> number_fields(const Part& part);
 
 /// One way to write a part, as a key to compare with what was typed.
 struct Spelling {
@@ -25,6 +37,6 @@ struct Spelling {
 };
 
 /// Adds the printed designation, then the numbers that options may follow.
-void add_spellings(const Part& part, std::vector<Spelling>& spellings);
+void add_spellings(const Part& part, const CodeWords& words, std::vector<Spelling>& spellings);
 
 }  // namespace raceway

@@ -1,26 +1,25 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
-#include <string>
 
-#include "catalogue/options.hpp"
+#include "catalogue/part.hpp"
 
-/// What THK offers on its crossed roller rings, and to what accuracy.
+/// Crossed roller rings, whose makers print a column for each accuracy class.
 namespace raceway {
 
 enum class RingSide : std::uint8_t { inner, outer };
 
 /// Whether that ring is made in one piece, or nearly so, and thus meant to rotate.
 [[nodiscard]] bool ring_may_rotate(const Part& part, RingSide side);
-[[nodiscard]] bool ring_has_holes(const Part& part);
+/// The inner one, unless the part is made for the outer to rotate.
+[[nodiscard]] RingSide usual_rotating_ring(const Part& part);
 
-/// The radial room between the shoulders, which stands in for the roller size THK leaves out.
+/// The radial room between the shoulders, which stands in for a roller size that is not printed.
 [[nodiscard]] double ring_roller_room_mm(const Part& part);
 
-/// The dimension row: the USP table's for that grade, else the part's own.
-[[nodiscard]] Row ring_row(const Catalogue& catalogue, const Bearing& bearing);
-/// The accuracy class with the series' standard filled in: "0", "P5", "PE4", "USP", ...
-[[nodiscard]] std::string ring_accuracy_class(const Bearing& bearing);
+/// The dimension row: that of the bearing's grade if it has one, else the part's own.
+[[nodiscard]] Row ring_row(const Bearing& bearing);
 
 struct Runout {
     double radial_um = 0;
@@ -28,10 +27,8 @@ struct Runout {
     bool special_order = false;
     Row row;
 };
-
-/// Absent where THK prints no figure for that ring in that class.
-[[nodiscard]] std::optional<Runout> ring_runout(const Catalogue& catalogue, const Bearing& bearing,
-                                                RingSide side);
+/// Absent where the maker prints no figure for that ring in that class.
+[[nodiscard]] std::optional<Runout> ring_runout(const Bearing& bearing, RingSide side);
 
 /// Lower deviations; every upper deviation is zero.
 struct RingTolerances {
@@ -40,15 +37,7 @@ struct RingTolerances {
     double inner_width_um = 0;
     double outer_width_um = 0;
 };
-
-[[nodiscard]] RingTolerances ring_tolerances(const Catalogue& catalogue, const Bearing& bearing);
-
-/// Has the columns CC0_min_um, C0_max_um, ... that apply; an RU's CC0 is a starting torque.
-[[nodiscard]] Row ring_clearance_row(const Catalogue& catalogue, const Bearing& bearing);
-
-[[nodiscard]] std::vector<OptionField> ring_option_fields(const Catalogue& catalogue,
-                                                          const Bearing& bearing);
-[[nodiscard]] std::optional<std::string> ring_accuracy_code(const Catalogue& catalogue,
-                                                            const Part& part, int iso_class);
+/// Absent unless the maker prints all four.
+[[nodiscard]] std::optional<RingTolerances> ring_tolerances(const Bearing& bearing);
 
 }  // namespace raceway

@@ -41,26 +41,27 @@ bool is_quantity(const std::string& word) {
     return false;
 }
 
-/// Whether a word ends in the letters of a series that has numbers ending in X.
-bool awaits_number(std::string_view word) {
-    for (const std::string_view series : {"RU", "BNR", "BER", "BGR", "BA", "BT", "TAC"}) {
-        if (word.ends_with(series)) return true;
-    }
-    return false;
+bool awaits_number(std::string_view word, const CodeWords& known) {
+    return std::any_of(known.letters_before_x.begin(), known.letters_before_x.end(),
+                       [&](const std::string& letters) { return word.ends_with(letters); });
 }
 
 /// Drops a brand or a quantity from one end. False if neither end has one.
-bool drop_extra(std::vector<std::string>& words) {
-    const auto is_brand = [](const std::string& word) { return word == "THK" || word == "NSK"; };
+bool drop_extra(std::vector<std::string>& words, const CodeWords& known, std::string& brand) {
+    const auto takes_brand = [&](const std::string& word) {
+        if (std::count(known.brands.begin(), known.brands.end(), word) == 0) return false;
+        brand = word;
+        return true;
+    };
     const std::size_t n = words.size();
     if (n < 2) return false;
     // "RU 124X" and "70BNR 10X" end in a code, and "RU 124UU 2X" in a quantity.
-    const bool ends_in_option = words.back().ends_with('X') && awaits_number(words[n - 2]);
-    if (is_brand(words.front()) || is_quantity(words.front())) {
+    const bool ends_in_option = words.back().ends_with('X') && awaits_number(words[n - 2], known);
+    if (takes_brand(words.front()) || is_quantity(words.front())) {
         words.erase(words.begin());
     } else if (n > 2 && is_quantity(words[0], words[1])) {
         words.erase(words.begin(), words.begin() + 2);
-    } else if (is_brand(words.back()) || (is_quantity(words.back()) && !ends_in_option)) {
+    } else if (takes_brand(words.back()) || (is_quantity(words.back()) && !ends_in_option)) {
         words.pop_back();
     } else if (n > 2 && is_quantity(words[n - 2], words[n - 1]) && words[n - 1] != "X") {
         words.resize(n - 2);
@@ -78,17 +79,20 @@ int TypedCode::breaks_within(std::size_t first, std::size_t size) const {
     return count;
 }
 
-TypedCode read_typed_code(std::string_view text) {
+TypedCode read_typed_code(std::string_view text, const CodeWords& known) {
     std::string spaced = upper_case(fold_width(text));
     std::replace_if(spaced.begin(), spaced.end(), is_separator, ' ');
     std::vector<std::string> words = split(spaced);
-    while (drop_extra(words)) {
-    }
-    if (!words.empty() && words[0].size() > 3 &&
-        (words[0].starts_with("THK") || words[0].starts_with("NSK"))) {
-        words[0].erase(0, 3);
-    }
     TypedCode code;
+    while (drop_extra(words, known, code.brand)) {
+    }
+    for (const std::string& brand : known.brands) {
+        if (words.empty() || words[0].size() <= brand.size() || !words[0].starts_with(brand))
+            continue;
+        words[0].erase(0, brand.size());
+        code.brand = brand;
+        break;
+    }
     for (const std::string& word : words) {
         code.breaks.push_back(true);
         code.shown += word;

@@ -21,7 +21,7 @@ std::vector<FieldError> faults_of(const Node& part, std::set<std::string>& keys)
     Result found;
     const Bearing bearing = read_bearing(builtin_catalogue(), part, "", found);
     const std::string& name = part["designation"].text;
-    const std::string key = read_typed_code(name).key;
+    const std::string key = read_typed_code(name, builtin_catalogue().words()).key;
     const Reading known = decode(builtin_catalogue(), name);
     if (key.empty() || name.size() > 100) {
         found.refuse("designation", message(key.empty() ? "input.missing" : "designation.long"));
@@ -31,8 +31,7 @@ std::vector<FieldError> faults_of(const Node& part, std::set<std::string>& keys)
         found.refuse("designation",
                      message("parts.taken", {literal(name), literal(known.bearing.part->maker)}));
     }
-    if (bearing.part->family == Family::angular_contact &&
-        !has_load_factors(bearing.part->contact_angle_deg)) {
+    if (bearing.part->traits.comes_in_sets && !has_load_factors(bearing.part->contact_angle_deg)) {
         found.refuse("contact_angle_deg", message("input.no_load_factors"));
     }
     return found.errors;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "catalogue/facts.hpp"
 #include "catalogue/rings.hpp"
 #include "core/duty.hpp"
 #include "service/bearing_input.hpp"
@@ -20,13 +21,6 @@ Field seat_with_temperature(Seat seat) {
     return field;
 }
 
-Row clearance_row(const Catalogue& catalogue, const Bearing& bearing) {
-    if (clearance_class(bearing).empty()) return {};
-    return bearing.part->family == Family::crossed_roller_ring
-               ? ring_clearance_row(catalogue, bearing)
-               : roller_clearance_row(catalogue, bearing);
-}
-
 void read_initial(const Job& job, bool search, ClearanceInput& input, Result& result) {
     Span& initial = input.tolerances.initial_um;
     if (job.inputs.find("initial_um")) {
@@ -38,7 +32,7 @@ void read_initial(const Job& job, bool search, ClearanceInput& input, Result& re
         return;
     }
     input.clearance_class = clearance_class(job.bearing);
-    if (search && clearance_row(job.catalogue, job.bearing)) return;
+    if (search && fact_row(job.bearing, "clearance_table")) return;
     const auto printed = printed_clearance_um(job.catalogue, job.bearing);
     if (!printed) return result.refuse("initial_um", message("input.no_clearance_table"));
     initial = *printed;
@@ -152,17 +146,8 @@ Span read_wanted(const Job& job) {
             optional_number(job.inputs.at("wanted_um[1]")).value_or(unbounded)};
 }
 
-std::string clearance_class(const Bearing& bearing) {
-    const bool ring = bearing.part->family == Family::crossed_roller_ring;
-    if (bearing.is_entered() || (!ring && bearing.part->family != Family::cylindrical_roller))
-        return "";
-    if (const std::string_view given = bearing.option("clearance"); !given.empty())
-        return std::string(given);
-    return ring ? "C0" : (has_tapered_bore(bearing) ? "CC0" : "CC1");
-}
-
-std::optional<Span> printed_clearance_um(const Catalogue& catalogue, const Bearing& bearing) {
-    const Row row = clearance_row(catalogue, bearing);
+std::optional<Span> printed_clearance_um(const Catalogue& /*catalogue*/, const Bearing& bearing) {
+    const Row row = fact_row(bearing, "clearance_table");
     const std::string code = clearance_class(bearing);
     const auto least_um = row.figure(code + "_min_um");
     if (!least_um) return std::nullopt;

@@ -19,8 +19,6 @@ namespace raceway {
 /// An open end is unbounded.
 [[nodiscard]] Span read_wanted(const Job& job);
 
-/// The class in the designation, or else the maker's standard. Empty for a part without a table.
-[[nodiscard]] std::string clearance_class(const Bearing& bearing);
 /// Absent where the maker prints no range for that class.
 [[nodiscard]] std::optional<Span> printed_clearance_um(const Catalogue& catalogue,
                                                        const Bearing& bearing);

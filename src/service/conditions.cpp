@@ -13,8 +13,7 @@ constexpr double usual_contamination = 0.5;
 
 Field lubrication_field() {
     std::vector<std::string> greases;
-    for (const Row& row : builtin_catalogue().table("nsk.greases").rows())
-        greases.push_back(row.text("name"));
+    for (const Row& row : reference_table("greases").rows()) greases.push_back(row.text("name"));
     return object_field(
                "lubrication",
                {lubricant_field(),
@@ -105,11 +104,6 @@ RodLoad rod_load_of(const std::string& given, const Conditions& conditions) {
 }
 
 }  // namespace
-
-std::vector<Family> rotary_families() {
-    return {Family::crossed_roller_ring,    Family::angular_contact,    Family::cylindrical_roller,
-            Family::thrust_angular_contact, Family::ball_screw_support, Family::deep_groove};
-}
 
 Field lubricant_field() {
     return choice_field("kind", {"grease", "oil"}).or_else("grease").labelled("field.lubricant");

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "bearing/kind.hpp"
 #include "core/modified_life.hpp"
 #include "core/rod_end.hpp"
 #include "engine/analysis.hpp"
@@ -50,8 +51,5 @@ struct Conditions {
 
 /// "kind" of the object "lubrication": grease or oil.
 [[nodiscard]] Field lubricant_field();
-
-/// The families that have rolling elements and turn.
-[[nodiscard]] std::vector<Family> rotary_families();
 
 }  // namespace raceway

@@ -15,7 +15,7 @@ const char* far_name(Seat seat) { return seat == Seat::shaft ? "bore_mm" : "outs
 std::vector<std::string> material_names() {
     std::vector<std::string> names;
     for (const char* column : {"plain", "name"}) {
-        for (const Row& row : builtin_catalogue().table("materials").rows()) {
+        for (const Row& row : reference_table("materials").rows()) {
             if (!row.text(column).empty()) names.push_back(row.text(column));
         }
     }
@@ -68,13 +68,13 @@ void read_geometry(const Job& job, SeatInput& input, Result& result) {
 void read_fit(const Job& job, SeatInput& input, bool needed, Result& result) {
     const std::string path = seat_name(input.seat);
     const Node& given = job.inputs[path];
-    input.recommended = recommended_fit(job.catalogue, job.bearing, input.seat, read_fit_duty(job));
+    input.recommended = recommended_fit(job.bearing, input.seat, read_fit_duty(job));
     input.fit_class = given["fit"].text;
     input.is_given = given.find("fit") || given.find("deviation_um");
     if (given.find("deviation_um")) {
         input.deviation = read_limits(job, path + ".deviation_um", result);
     } else if (input.is_given) {
-        input.deviation = fit_limits(job.catalogue, input.fit_class, input.fit.seat_mm);
+        input.deviation = fit_limits(input.fit_class, input.fit.seat_mm);
         if (!input.deviation)
             result.refuse(path + ".fit",
                           message("input.no_such_fit",
@@ -102,7 +102,7 @@ void read_ring(const Job& job, SeatInput& input, bool needed, Result& result) {
         input.ring = {read_limits(job, path, result)};
         return;
     }
-    input.ring = ring_limits(job.catalogue, job.bearing, input.seat);
+    input.ring = ring_limits(job.bearing, input.seat);
     if (!input.ring.deviation) {
         if (needed) result.refuse(path, message("input.no_ring_limits"));
     } else if (input.ring.assumed &&

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "analyses/lookup/lookup.hpp"
 #include "base/spelling.hpp"
 #include "catalogue/designation.hpp"
 #include "catalogue/typed_code.hpp"
 #include "core/duty.hpp"
 #include "engine/draft.hpp"
+#include "methods/sheets/sheets.hpp"
 
 namespace raceway::ui {
 namespace {

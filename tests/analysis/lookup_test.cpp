@@ -1,6 +1,6 @@
+#include "bearing/kind.hpp"
+#include "catalogue/accuracy.hpp"
 #include "catalogue/designation.hpp"
-#include "catalogue/nsk_accuracy.hpp"
-#include "methods/sections/bearing_section.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {
@@ -52,7 +52,7 @@ TEST_CASE("each field of a part number is put into words") {
 TEST_CASE("NSK's tolerances follow the class, the series and the kind of bore") {
     const auto of = [](const char* designation) {
         const Bearing bearing = decode(builtin_catalogue(), designation).bearing;
-        return nsk_accuracy(builtin_catalogue(), bearing, nsk_accuracy_class(bearing));
+        return class_accuracy(bearing, accuracy_class_of(bearing));
     };
     const auto is = [](const RingAccuracy& ring, double lower_um, double upper_um) {
         return ring.diameter && ring.diameter->lower_um == lower_um &&

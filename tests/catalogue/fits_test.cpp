@@ -18,7 +18,7 @@ void check_both_ends(const std::vector<Cell>& cells) {
     for (const Cell& cell : cells) {
         for (const double size_mm : {cell.over_mm + 1e-6, cell.up_to_mm}) {
             INFO(std::string(cell.fit_class), " at ", size_mm);
-            const auto limits = fit_limits(builtin_catalogue(), cell.fit_class, size_mm);
+            const auto limits = fit_limits(cell.fit_class, size_mm);
             REQUIRE(limits.has_value());
             CHECK(limits->lower_um == cell.lower_um);
             CHECK(limits->upper_um == cell.upper_um);
@@ -29,7 +29,7 @@ void check_both_ends(const std::vector<Cell>& cells) {
 std::optional<RecommendedFit> advice(const char* designation, Seat seat, const FitDuty& duty = {}) {
     const Reading reading = decode(builtin_catalogue(), designation);
     REQUIRE(reading.ok());
-    return recommended_fit(builtin_catalogue(), reading.bearing, seat, duty);
+    return recommended_fit(reading.bearing, seat, duty);
 }
 
 std::string classes(const char* designation, const FitDuty& duty = {}) {
@@ -87,12 +87,10 @@ TEST_CASE("limits are right on both sides of every size boundary") {
 }
 
 TEST_CASE("a class has no limits where the appendix prints a dash, or ends") {
-    for (const char* name : {"m5", "js5", "j6", "J7", "K5"})
-        CHECK_FALSE(fit_limits(builtin_catalogue(), name, 500.001));
-    CHECK_FALSE(fit_limits(builtin_catalogue(), "h6", 2000.001));
-    CHECK_FALSE(fit_limits(builtin_catalogue(), "H7", 2500.001));
-    for (const char* name : {"", "h", "H11", "z6"})
-        CHECK_FALSE(fit_limits(builtin_catalogue(), name, 50));
+    for (const char* name : {"m5", "js5", "j6", "J7", "K5"}) CHECK_FALSE(fit_limits(name, 500.001));
+    CHECK_FALSE(fit_limits("h6", 2000.001));
+    CHECK_FALSE(fit_limits("H7", 2500.001));
+    for (const char* name : {"", "h", "H11", "z6"}) CHECK_FALSE(fit_limits(name, 50));
 }
 
 TEST_CASE("the makers' recommended fits") {

@@ -1,3 +1,4 @@
+#include "catalogue/facts.hpp"
 #include "catalogue/mounting.hpp"
 #include "support/expect.hpp"
 
@@ -12,8 +13,8 @@ TEST_CASE("every shoulder, spacer and nozzle lies within its bearing's section")
             if (const auto mm = row.figure(column))
                 CHECK_MESSAGE((*mm > low && *mm < high), std::string(column));
         };
-        const Row shoulders = shoulder_row(catalogue, part);
-        const Row spacers = spacer_row(catalogue, part);
+        const Row shoulders = fact_row({&part}, "shoulder_table");
+        const Row spacers = fact_row({&part}, "spacer_table");
         const bool tabled = part.maker == "NSK" && part.series != "BSA" &&
                             part.family != Family::ball_screw_support &&
                             part.family != Family::deep_groove;
@@ -27,7 +28,8 @@ TEST_CASE("every shoulder, spacer and nozzle lies within its bearing's section")
             within(spacers, inner, part.bore_mm, part.pitch_mm);
         for (const char* outer : {"outer_spacer_bore_mm", "outer_spacer_outside_mm"})
             within(spacers, outer, part.pitch_mm, part.outside_mm);
-        within(nozzle_row(catalogue, part), "nozzle_circle_mm", part.bore_mm, part.pitch_mm + 0.1);
+        within(fact_row({&part}, "nozzle_table"), "nozzle_circle_mm", part.bore_mm,
+               part.pitch_mm + 0.1);
         if (shoulders) CHECK(shoulders.number("corner_mm") <= part.row.number("fillet_mm"));
     }
 }

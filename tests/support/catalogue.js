@@ -1,12 +1,8 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readTables } from "../../tools/list-corrections.js";
 
 /** The rows of a family, straight from the catalogue's files. */
 export function partsOf(family) {
-  const folder = new URL("../../assets/catalogue/", import.meta.url);
-  return readdirSync(folder)
-    .filter((name) => name.endsWith(".json"))
-    .map((name) => JSON.parse(readFileSync(new URL(name, folder), "utf8")))
-    .flatMap((file) => file.tables ?? file)
+  return readTables()
     .filter((table) => table.family === family)
     .flatMap(({ common, columns, rows }) =>
       rows.map((row) => ({

@@ -1,13 +1,13 @@
 # Compiles files into a target, behind the functions that src/base/asset.hpp declares.
 
 # Adds to TARGET a definition of FUNCTION that lists the given files, named by their path below ROOT.
-# With PACK, they are catalogue tables, and become the one asset of tools/pack_tables.py.
+# With TABLES, they are files of packs, and all their tables become one asset.
 function(raceway_embed_files target function root)
-    cmake_parse_arguments(PARSE_ARGV 3 arg PACK "" "")
+    cmake_parse_arguments(PARSE_ARGV 3 arg TABLES "" "")
     set(script "${PROJECT_SOURCE_DIR}/tools/embed_assets.py")
     set(output "${PROJECT_BINARY_DIR}/generated/${function}.cpp")
     add_custom_command(OUTPUT "${output}"
-        COMMAND "${RACEWAY_PYTHON}" -B "${script}" $<$<BOOL:${arg_PACK}>:--pack>
+        COMMAND "${RACEWAY_PYTHON}" -B "${script}" $<$<BOOL:${arg_TABLES}>:--tables>
             --function ${function} --root "${root}" --output "${output}" ${arg_UNPARSED_ARGUMENTS}
         DEPENDS "${script}" "${PROJECT_SOURCE_DIR}/tools/pack_tables.py" ${arg_UNPARSED_ARGUMENTS}
         COMMENT "Embedding ${function}"
@@ -15,17 +15,32 @@ function(raceway_embed_files target function root)
     target_sources(${target} PRIVATE "${output}")
 endfunction()
 
-# Embeds every file below the given folders of assets/. Takes PACK too.
+# Embeds every file below the given folders of assets/. Takes TABLES too.
 function(raceway_embed_folders target function)
-    cmake_parse_arguments(PARSE_ARGV 2 arg PACK "" "")
+    cmake_parse_arguments(PARSE_ARGV 2 arg TABLES "" "")
     set(root "${PROJECT_SOURCE_DIR}/assets")
     list(TRANSFORM arg_UNPARSED_ARGUMENTS REPLACE "(.+)" "${root}/\\1/*" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
     list(FILTER files EXCLUDE REGEX "/\\.[^/]*$|~$")
-    if(arg_PACK)
-        list(APPEND files PACK)
+    if(arg_TABLES)
+        list(APPEND files TABLES)
     endif()
     raceway_embed_files(${target} ${function} "${root}" ${files})
+endfunction()
+
+# Packs a folder of assets/ into RACEWAY_PACKS/NAME, and appends that file to the list VARIABLE.
+set(RACEWAY_PACKS "${PROJECT_BINARY_DIR}/generated/packs")
+function(raceway_pack variable folder)
+    cmake_path(GET folder FILENAME name)
+    set(script "${PROJECT_SOURCE_DIR}/tools/pack_tables.py")
+    file(GLOB files CONFIGURE_DEPENDS "${folder}/*.json")
+    file(MAKE_DIRECTORY "${RACEWAY_PACKS}")
+    add_custom_command(OUTPUT "${RACEWAY_PACKS}/${name}"
+        COMMAND "${RACEWAY_PYTHON}" -B "${script}" "${folder}" "${RACEWAY_PACKS}/${name}"
+        DEPENDS "${script}" ${files}
+        COMMENT "Packing ${name}"
+        VERBATIM)
+    set(${variable} ${${variable}} "${RACEWAY_PACKS}/${name}" PARENT_SCOPE)
 endfunction()
 
 # Embeds Inter, cut down to the characters the interface can show.

@@ -13,7 +13,7 @@ endif()
 
 raceway_add_program(raceway-tests SOURCES ${test_sources} OPTIMISE compile_time
     DEPENDS ${tested} doctest::doctest)
-raceway_embed_folders(raceway-tests catalogue_sources catalogue)
+raceway_embed_folders(raceway-tests pack_sources makers reference)
 target_precompile_headers(raceway-tests PRIVATE <ostream> <doctest/doctest.h>)
 set_source_files_properties(tests/support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 target_include_directories(raceway-tests PRIVATE "${PROJECT_SOURCE_DIR}/tests")

@@ -11,7 +11,7 @@ void run_fit(const Job& job, Result& result) {
     const std::string& name = job.inputs["class"].text;
     const double size_mm = job.inputs["diameter_mm"].number;
     const Text size = exact(size_mm, Unit::mm);
-    const auto limits = fit_limits(job.catalogue, name, size_mm);
+    const auto limits = fit_limits(name, size_mm);
     if (!limits) return result.refuse("class", message("input.no_such_fit", {literal(name), size}));
     const bool hole = name.front() < 'a';
     const bool small = size_mm <= (hole ? 10 : 3);

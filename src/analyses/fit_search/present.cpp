@@ -46,7 +46,7 @@ std::vector<SeatChoice> seat_choices(const Job& job, const SeatInput& seat, bool
     const bool advised = maker && !maker->extrapolated;
     if (advised && maker->fit_class.empty()) choices.push_back({"", span_of(maker->deviation)});
     for (const std::string& name : fit_classes(seat.seat)) {
-        const auto limits = fit_limits(job.catalogue, name, seat.fit.seat_mm);
+        const auto limits = fit_limits(name, seat.fit.seat_mm);
         if (!limits || name.back() < '5' || name.back() > '7') continue;
         // Without advice, the usual rotating ring is just tight and the other just loose.
         const Deviation grip =
@@ -99,8 +99,7 @@ std::vector<FitChoice> search(const Job& job, ClearanceInput input, const Cleara
         // THK's advice depends on the class.
         const Job graded = with_class(job, code);
         for (SeatInput* seat : {&input.shaft, &input.housing})
-            seat->recommended =
-                recommended_fit(job.catalogue, graded.bearing, seat->seat, read_fit_duty(job));
+            seat->recommended = recommended_fit(graded.bearing, seat->seat, read_fit_duty(job));
         const std::vector<SeatChoice> housings = seat_choices(job, input.housing, outer_rotates);
         for (const SeatChoice& shaft : input.driven
                                            ? std::vector{SeatChoice{"", input.tolerances.shaft_um}}

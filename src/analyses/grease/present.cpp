@@ -1,11 +1,12 @@
 // How much grease a bearing takes, how long it lasts, and when oil is needed instead.
 #include "analyses/all.hpp"
-#include "analyses/lookup/lookup.hpp"
 #include "bearing/part_data.hpp"
+#include "catalogue/facts.hpp"
 #include "catalogue/mounting.hpp"
 #include "core/lubrication.hpp"
 #include "drawing/plot.hpp"
 #include "methods/rating/speed_report.hpp"
+#include "methods/sheets/sheets.hpp"
 #include "service/bearing_input.hpp"
 
 namespace raceway {
@@ -17,7 +18,7 @@ constexpr double seizing_dmn = 1.8e6;
 void add_fill(const Job& job, const Variant& variant, Result& result) {
     const Part& part = *variant.part;
     if (is_prefilled(job.bearing)) return result.note("prefilled");
-    const Row row = grease_fill_row(job.catalogue, part);
+    const Row row = grease_fill_row(job.bearing);
     if (!row) return result.note(part.family == Family::deep_groove ? "fill_share" : "no_fill");
     const bool double_direction = variant.is_unit() && part.series.starts_with("TAC");
     const bool borrowed = double_direction || part.series == "NNU49";
@@ -182,7 +183,7 @@ void add_methods(const Job& job, const Variant& variant, double speed_rpm, Resul
 
 void add_nozzle(const Job& job, const Variant& variant, Result& result) {
     if (!takes_lubricant(variant, true)) return;
-    const Row row = nozzle_row(job.catalogue, *variant.part);
+    const Row row = fact_row(job.bearing, "nozzle_table");
     add_figures(row, "nozzle", "nozzle_circle_mm nozzle_B_mm", result);
     result.note(row ? "nozzle" : "no_nozzle");
 }

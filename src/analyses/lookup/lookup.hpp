@@ -1,28 +1,40 @@
 #pragma once
 
-#include "engine/analysis.hpp"
+#include <optional>
+#include <vector>
 
-/// The parts of a look-up's result.
+#include "catalogue/part_number.hpp"
+#include "engine/binding.hpp"
+
+/// What a designation means, and everything the catalogue says of the part.
 namespace raceway {
 
-/// The table "designation": each field of the part number and of its options, in words.
-void add_decoded(const Job& job, Result& result);
-/// The table "same_size": parts with the same boundary dimensions, and what differs.
-void add_same_size(const Job& job, Result& result);
+struct LookupInputs {
+    Bearing bearing;
+};
 
-void add_ring_runouts(const Job& job, Result& result);
-void add_ring_data(const Job& job, Result& result);
-void add_table_data(const Job& job, Result& result);
-void add_rod_end_data(const Job& job, Result& result);
-void add_nsk_data(const Job& job, Result& result);
-void add_entered_data(const Job& job, Result& result);
+/// Another part with the same boundary dimensions. A change is in whole per cent, and is 0 where
+/// the two figures cannot be compared.
+struct SameSize {
+    const Part* part = nullptr;
+    double C_change_pct = 0;
+    double C0_change_pct = 0;
+    double Cs_change_pct = 0;
+    double speed_change_pct = 0;
+};
 
-/// The unit that a column's name ends in.
-[[nodiscard]] Unit unit_of_column(std::string_view name);
-/// Adds those of the space-separated columns that the row has.
-void add_figures(const Row& row, std::string_view group, std::string_view columns, Result& result);
-[[nodiscard]] Text micrometres(double low, double high);
-/// The clearance of the class given, or of all that are offered, from the row's CODE_min_um, ...
-void add_clearances(const Job& job, const Row& row, Result& result);
+struct LookupOutcome {
+    const Catalogue* catalogue = nullptr;  ///< from which the kind's data sheet is read
+    std::string designation;
+    std::vector<NumberField> fields;  ///< of the number and of its options
+    std::vector<SameSize> same_size;
+};
+
+[[nodiscard]] std::optional<LookupOutcome> compute(const LookupInputs& inputs, Context& context);
+void present(const LookupInputs& inputs, const LookupOutcome& outcome, Result& result);
+
+/// The tables "designation" and "same_size".
+[[nodiscard]] Table designation_table(const std::vector<NumberField>& fields);
+[[nodiscard]] Table same_size_table(const Part& own, const std::vector<SameSize>& others);
 
 }  // namespace raceway

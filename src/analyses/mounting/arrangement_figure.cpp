@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "analyses/mounting/sheet.hpp"
+#include "bearing/kind.hpp"
 #include "catalogue/fits.hpp"
 #include "catalogue/rings.hpp"
 #include "methods/sections/ring_figures.hpp"
@@ -156,11 +157,11 @@ Figure arrangement_figure(const Bearing& bearing, const Result& sheet) {
     const Part& part = *bearing.part;
     const bool ring = part.family == Family::crossed_roller_ring;
     const double step_mm = 0.2 * (part.outside_mm - part.bore_mm);
-    Layout layout{ring ? ring_profile(bearing) : rolling_profile(bearing),
+    Layout layout{ring ? ring_profile(bearing) : kind_of(part).profile(bearing),
                   {part.bore_mm + step_mm},
                   {part.outside_mm - step_mm},
                   ring,
-                  ring && ring_has_holes(part),
+                  ring && part.traits.mounting_holes,
                   has_tapered_bore(bearing)};
     const auto take = [&](Shoulder& shoulder, const char* name, const char* pattern) {
         if (const Value* value = sheet.find(name))

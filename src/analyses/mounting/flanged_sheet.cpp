@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "analyses/lookup/lookup.hpp"
 #include "analyses/mounting/sheet.hpp"
 #include "bearing/part_data.hpp"
 #include "catalogue/rings.hpp"
+#include "methods/sheets/sheets.hpp"
 
 namespace raceway {
 namespace {
@@ -27,15 +27,15 @@ void add_housing(const Job& job, const Seating& seating, Result& result) {
 }
 
 void add_shoulders(const Job& job, Result& result) {
-    const Row row = ring_row(job.catalogue, job.bearing);
+    const Row row = ring_row(job.bearing);
     add_figures(row, "shoulders", "shaft_shoulder_mm housing_shoulder_mm fillet_mm", result);
     add_remarks(row, {"shaft_shoulder_mm", "housing_shoulder_mm", "fillet_mm"}, result);
-    const RingTolerances tolerances = ring_tolerances(job.catalogue, job.bearing);
+    const RingTolerances tolerances = *ring_tolerances(job.bearing);
     const double A_mm = -std::min(tolerances.inner_width_um, tolerances.outer_width_um) / 1000;
     const Text gap = exact(2 * A_mm, Unit::mm);
     result.add("shoulders", "side_gap_mm", gap);
     result.step("side_gap", "g = 2 A", "2 × {0}", {A_mm}, gap, message("source.thk_ring.housing"));
-    add_ring_runouts(job, result);
+    add_ring_runouts(job.bearing, result);
     result.note("ring_form");
 }
 
@@ -94,7 +94,7 @@ void add_ring_sheet(const Job& job, const Seating& seating, Result& result) {
     const Part& part = *job.bearing.part;
     add_housing(job, seating, result);
     add_shoulders(job, result);
-    const bool bolted = ring_has_holes(part);
+    const bool bolted = part.traits.mounting_holes;
     bolted ? add_own_holes(job, result) : add_flange(job, result);
     const bool plugged = bolted || part.series == "RAU";
     const char* first = plugged ? "plug" : (part.series == "RA-C" ? "split_line" : "halves");

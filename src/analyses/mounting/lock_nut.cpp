@@ -105,7 +105,7 @@ Field nut_field() {
 
 void add_lock_nut(const Job& job, const Seating& seating, Result& result) {
     const Part& part = *job.bearing.part;
-    const Row row = nut_row(job.catalogue, part.bore_mm);
+    const Row row = nut_row(job.bearing);
     const NutForce force = nut_force(job, row, result);
     if (force.N == 0) return result.note("no_nut");
     const LockNut nut = read_nut(job, result);

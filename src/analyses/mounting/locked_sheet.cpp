@@ -1,17 +1,18 @@
-#include "analyses/lookup/lookup.hpp"
 #include "analyses/mounting/sheet.hpp"
 #include "bearing/part_data.hpp"
 #include "bearing/variant.hpp"
+#include "catalogue/accuracy.hpp"
+#include "catalogue/facts.hpp"
 #include "catalogue/fits.hpp"
 #include "catalogue/mounting.hpp"
-#include "catalogue/nsk_accuracy.hpp"
+#include "methods/sheets/sheets.hpp"
 
 namespace raceway {
 namespace {
 
 void add_form(const Job& job, Result& result) {
     const Part& part = *job.bearing.part;
-    const std::string_view given = nsk_accuracy_class(job.bearing);
+    const std::string_view given = accuracy_class_of(job.bearing);
     const bool fine = given.starts_with("P2") || given == "P3";
     Table table{"form", {column("seat")}};
     table.sideways = true;
@@ -35,8 +36,8 @@ void add_form(const Job& job, Result& result) {
 
 void add_shoulders(const Job& job, Result& result) {
     const Part& part = *job.bearing.part;
-    const Row row = shoulder_row(job.catalogue, part);
-    const Row chamfer = chamfer_row(job.catalogue, part);
+    const Row row = fact_row(job.bearing, "shoulder_table");
+    const Row chamfer = chamfer_row(job.bearing);
     add_figures(row, "shoulders",
                 has_tapered_bore(job.bearing) ? "shaft_shoulder_min_mm taper_shoulder_min_mm"
                                               : "shaft_shoulder_min_mm",
@@ -52,7 +53,7 @@ void add_shoulders(const Job& job, Result& result) {
 
 void add_spacers(const Job& job, Result& result) {
     const Part& part = *job.bearing.part;
-    const Row row = spacer_row(job.catalogue, part);
+    const Row row = fact_row(job.bearing, "spacer_table");
     add_figures(row, "spacers",
                 "outer_spacer_outside_mm outer_spacer_bore_mm inner_spacer_outside_mm "
                 "inner_spacer_bore_mm spacer_chamfer_mm",
@@ -60,7 +61,7 @@ void add_spacers(const Job& job, Result& result) {
     add_figures(part.row, "spacers", "spacer_L1_mm spacer_L2_mm", result);
     add_remarks(row, {}, result);
     result.note(row ? "spacers" : "no_spacers");
-    const Row sealed = sealed_spacer_row(job.catalogue, part);
+    const Row sealed = fact_row(job.bearing, "sealed_spacer_table");
     add_figures(sealed, "accessories", "sealed_spacer sealed_spacer_width_mm", result);
     add_remarks(sealed, {}, result);
     if (sealed) result.note("sealed_spacer");

@@ -1,10 +1,10 @@
 // What a drawing and a fitter need to know to mount a part.
 #include "analyses/all.hpp"
-#include "analyses/lookup/lookup.hpp"
 #include "analyses/mounting/sheet.hpp"
 #include "base/spelling.hpp"
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
-#include "methods/sections/bearing_section.hpp"
+#include "methods/sheets/sheets.hpp"
 #include "service/bearing_input.hpp"
 
 namespace raceway {

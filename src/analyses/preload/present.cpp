@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "analyses/all.hpp"
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
 #include "methods/rating/assessment.hpp"
 #include "methods/rating/speed_report.hpp"
-#include "methods/sections/bearing_section.hpp"
 #include "service/bearing_input.hpp"
 #include "service/preload_diagram.hpp"
 #include "service/preload_table.hpp"

@@ -138,7 +138,7 @@ private:
     std::optional<ModifiedLife> modified_;
 };
 
-RollingKind kind_of(const Part& part) {
+RollingKind rolling_kind_of(const Part& part) {
     if (part.family == Family::deep_groove) return RollingKind::deep_groove;
     if (part.family == Family::cylindrical_roller) return RollingKind::cylindrical;
     return part.family == Family::angular_contact && part.contact_angle_deg < 45
@@ -189,7 +189,7 @@ double fatigue_limit_N(const Part& part, Contact contact, double C0_N) {
 
 RollingBearing rolling_of(const Variant& variant, const Conditions& conditions) {
     const Part& part = *variant.part;
-    RollingBearing bearing{.kind = kind_of(part),
+    RollingBearing bearing{.kind = rolling_kind_of(part),
                            .C_N = part.C_N,
                            .C0_N = part.C0_N,
                            .f0 = part.f0,

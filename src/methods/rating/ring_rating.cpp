@@ -1,10 +1,11 @@
 // The rating of a crossed roller ring.
 #include <algorithm>
 
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
 #include "methods/rating/report.hpp"
-#include "methods/sections/bearing_section.hpp"
 #include "methods/sections/ring_figures.hpp"
+#include "methods/sheets/sheets.hpp"
 
 namespace raceway {
 namespace {

@@ -1,7 +1,7 @@
 // The rating of a rod end.
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
 #include "methods/rating/report.hpp"
-#include "methods/sections/bearing_section.hpp"
 
 namespace raceway {
 

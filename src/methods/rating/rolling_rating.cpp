@@ -1,11 +1,11 @@
 // The rating of ball and cylindrical roller bearings, alone and in sets.
 #include <algorithm>
 
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
 #include "methods/rating/life_curve.hpp"
 #include "methods/rating/report.hpp"
 #include "methods/rating/speed_report.hpp"
-#include "methods/sections/bearing_section.hpp"
 
 namespace raceway {
 namespace {

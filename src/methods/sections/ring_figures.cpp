@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "catalogue/facts.hpp"
 #include "catalogue/rings.hpp"
 #include "drawing/plot.hpp"
 #include "drawing/section.hpp"
@@ -144,17 +145,16 @@ Profile ring_profile(const Bearing& bearing) {
         {Piece::Kind::element,
          {{pitch - reach, 0}, {pitch, -reach}, {pitch + reach, 0}, {pitch, reach}}});
 
-    const std::string_view seal = bearing.option("seal");
+    const std::string& sealed = fact_text(bearing, "seal_faces");
     for (const double face : {-1.0, 1.0}) {
-        if (seal != "UU" && seal != (face < 0 ? "U" : "UT")) continue;
+        if (sealed != "both" && sealed != (face < 0 ? "upper" : "lower")) continue;
         profile.pieces.push_back(
             {Piece::Kind::seal, rectangle({pitch - 1.6 * gap, face * 0.47 * part.width_mm},
                                           {pitch + 1.6 * gap, face * 0.41 * part.width_mm})});
     }
-    if (ring_has_holes(part)) {
-        const std::string_view holes = bearing.option("holes");
-        const bool tapped = holes == "X" || row.number("hole_options") == 0;
-        add_hole(profile, row, row.number("inner_pcd_mm"), tapped ? 0 : (holes == "G" ? 1 : -1));
+    if (const std::string& holes = fact_text(bearing, "inner_holes"); !holes.empty()) {
+        add_hole(profile, row, row.number("inner_pcd_mm"),
+                 holes == "tapped" ? 0 : (holes == "opposite" ? 1 : -1));
         add_hole(profile, row, row.number("outer_pcd_mm"), -1);
     }
     return profile;

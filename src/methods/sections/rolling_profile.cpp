@@ -4,8 +4,10 @@
 #include <cmath>
 #include <numbers>
 
-#include "bearing/variant.hpp"
-#include "catalogue/catalogue.hpp"
+#include "bearing/kind.hpp"
+#include "bearing/part_geometry.hpp"
+#include "catalogue/facts.hpp"
+#include "catalogue/fits.hpp"
 
 namespace raceway {
 namespace {
@@ -31,8 +33,7 @@ public:
           outer_r_(part.outside_mm / 2),
           pitch_r_((inner_r_ + outer_r_) / 2),
           half_(row_width / 2) {
-        // The high-speed types have smaller balls.
-        const double share = part.row.text("type").empty() ? 0.29 : 0.23;
+        const double share = has_fact({&part}, "small_balls") ? 0.23 : 0.29;
         ball_ = std::min(share * (outer_r_ - inner_r_), 0.66 * half_);
     }
 
@@ -103,7 +104,7 @@ public:
         if (Fw) r = pitch_r_ - *Fw / 2;
         const double centre = pitch_r_;
         // A taper of 1:12 on the diameter, from the small end at the top.
-        const double taper = bearing.option("bore") == "KR" ? half_ / 12 : 0;
+        const double taper = has_tapered_bore(bearing) ? half_ / 12 : 0;
         const double inner_land = centre - (Fw ? r : 0.55 * r);
         const double outer_land = centre + (Fw ? 0.55 * r : r);
         add(PieceKind::inner_ring, {{inner_r_, -half_},
@@ -160,10 +161,13 @@ private:
     double ball_;
 };
 
-/// A flanged housing round a set of TAC B bearings.
+Profile envelope_of(const Part& part) { return {part.bore_mm, part.outside_mm, part.width_mm}; }
+
+bool has_seals(const Bearing& bearing) { return !bearing.option("seal").empty(); }
+
 void add_unit(Profile& profile, const Part& unit) {
     const Row& row = unit.row;
-    const Part& inner = *builtin_catalogue().find(row.text("inner_bearing"));
+    const Part& inner = inner_bearing(unit);
     const std::vector<double> ways = ways_of(row.text("arrangement"));
     const double half = unit.width_mm / 2;
     const double set = static_cast<double>(ways.size()) * inner.width_mm / 2;
@@ -193,31 +197,65 @@ void add_unit(Profile& profile, const Part& unit) {
 
 }  // namespace
 
-Profile rolling_profile(const Bearing& bearing) {
+Profile deep_groove_profile(const Bearing& bearing) {
     const Part& part = *bearing.part;
-    Profile profile{part.bore_mm, part.outside_mm, part.width_mm};
-    const bool sealed = !bearing.option("seal").empty();
-    Rows rows(profile, part, part.width_mm);
-    if (part.series == "WBK") {
-        add_unit(profile, part);
-    } else if (part.family == Family::cylindrical_roller) {
-        rows.roller_rows(bearing);
-    } else if (part.family == Family::crossed_roller_ring) {
-        rows.crossed_rollers();
-    } else if (part.family == Family::deep_groove) {
-        rows.ball_row(0, 0, sealed);
-    } else if (part.family != Family::thrust_angular_contact) {
-        const std::string_view given = bearing.option("arrangement");
-        const auto ways = ways_of(given.empty() ? part.row.text("arrangement") : given);
-        profile.bearings = static_cast<int>(ways.size());
-        profile.width_mm *= profile.bearings;
-        rows.set(ways, sealed);
-    } else if (part.series.starts_with("TAC")) {
-        rows.double_direction();
-    } else {
-        Rows(profile, part, part.width_mm / 2).set(ways_of("DB"), false);
-    }
+    Profile profile = envelope_of(part);
+    Rows(profile, part, part.width_mm).ball_row(0, 0, has_seals(bearing));
     return profile;
+}
+
+Profile ball_set_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    const std::string_view given = bearing.option("arrangement");
+    const auto ways = ways_of(given.empty() ? part.row.text("arrangement") : given);
+    profile.bearings = static_cast<int>(ways.size());
+    profile.width_mm *= profile.bearings;
+    Rows(profile, part, part.width_mm).set(ways, has_seals(bearing));
+    return profile;
+}
+
+Profile ball_pair_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    Rows(profile, part, part.width_mm / 2).set(ways_of("DB"), false);
+    return profile;
+}
+
+Profile double_direction_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    Rows(profile, part, part.width_mm).double_direction();
+    return profile;
+}
+
+Profile housed_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    add_unit(profile, part);
+    return profile;
+}
+
+Profile roller_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    Rows(profile, part, part.width_mm).roller_rows(bearing);
+    return profile;
+}
+
+Profile crossed_roller_profile(const Bearing& bearing) {
+    const Part& part = *bearing.part;
+    Profile profile = envelope_of(part);
+    Rows(profile, part, part.width_mm).crossed_rollers();
+    return profile;
+}
+
+Figure rolling_section(const Bearing& bearing, const Load& load) {
+    const Part& part = *bearing.part;
+    if (part.bore_mm <= 0 || part.outside_mm <= part.bore_mm || part.width_mm <= 0) return {};
+    const bool overhangs = has_fact(bearing, "overhanging_outer_ring");
+    return section_figure(kind_of(part).profile(bearing), load,
+                          message(overhangs ? "figure.section.XE" : "figure.section.rolling"));
 }
 
 }  // namespace raceway

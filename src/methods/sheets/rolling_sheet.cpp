@@ -1,21 +1,24 @@
-// What NSK prints of a bearing: ratings, dimensions, preloads, clearances and tolerances.
+// What a maker prints of a ball or roller bearing: ratings, dimensions, preloads, clearances and
+// tolerances.
 #include <tuple>
 
-#include "analyses/lookup/lookup.hpp"
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
-#include "catalogue/nsk_accuracy.hpp"
+#include "catalogue/accuracy.hpp"
+#include "catalogue/facts.hpp"
 #include "catalogue/options.hpp"
+#include "methods/sheets/sheets.hpp"
 
 namespace raceway {
 namespace {
 
-void add_ratings(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
-    const bool support = part.family == Family::ball_screw_support;
+void add_ratings(const Bearing& bearing, Result& result) {
+    const Part& part = *bearing.part;
+    const Kind& kind = kind_of(part);
     for (const std::string name : {"C", "C0"}) {
         if (!part.row.figure(name + "_kN")) continue;
         add_figures(part.row, "ratings", name + "_kN", result);
-        if (support || part.family == Family::thrust_angular_contact) {
+        if (kind.rated_axially) {
             result.values.back().label = message("value." + name + "_N.axial");
         }
     }
@@ -23,23 +26,24 @@ void add_ratings(const Job& job, Result& result) {
                 "C_2_kN C_3_kN limiting_axial_kN limiting_axial_2_kN limiting_axial_3_kN "
                 "permissible_axial_kN f0 speed_limit_grease_rpm speed_limit_oil_rpm",
                 result);
-    if (support) {
+    if (kind.limiting_axial_load) {
         result.add("ratings", "permissible_axial_N",
                    quantity(part.permissible_axial_N, Unit::kN, 3), Origin::derived);
         result.note("lookup_limiting_axial");
     }
-    if (part.family == Family::angular_contact || (support && part.series != "WBK")) {
+    if (kind.sets == Sets::matched && !part.traits.housed) {
         result.note("lookup_one_row");
     }
-    if (part.series == "BAR10" || part.series == "BTR10") result.note("lookup_pair");
-    if (!job.bearing.option("material").empty()) result.note("lookup_steel");
-    if (job.bearing.option("cage") == "TYA") result.note("lookup_TYA");
+    if (kind.sets == Sets::paired && !has_fact(bearing, "double_direction"))
+        result.note("lookup_pair");
+    if (has_fact(bearing, "ceramic_option")) result.note("lookup_steel");
+    if (const std::string& id = fact_text(bearing, "cage_note"); !id.empty()) result.note(id);
 }
 
-void add_dimensions(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
+void add_dimensions(const Bearing& bearing, Result& result) {
+    const Part& part = *bearing.part;
     add_figures(part.row, "dimensions", "bore_mm outside_mm width_mm outer_width_mm", result);
-    if (part.series != "WBK") {
+    if (!part.traits.housed) {
         result.add("dimensions", "pitch_mm", exact(part.pitch_mm, Unit::mm), Origin::derived)
             .label = message("value.pitch_mm.mean");
     }
@@ -51,8 +55,7 @@ void add_dimensions(const Job& job, Result& result) {
     add_figures(part.row, "holes",
                 "W_mm X_mm Y_mm Z_mm pilot_mm pilot_depth_mm cover_pcd_mm cover_thread nut_thread",
                 result);
-    if (job.bearing.option("oil_holes").empty()) return;
-    const Row holes = job.catalogue.table("nsk.oil_holes").band(part.width_mm);
+    const Row holes = fact_row(bearing, "oil_hole_table");
     if (!holes) return;
     result.add("dimensions", "oil_hole_mm", exact(holes.number("hole_mm"), Unit::mm));
     result.add("dimensions", "oil_groove_width_mm",
@@ -63,7 +66,7 @@ void add_dimensions(const Job& job, Result& result) {
 void add_preloads(const Part& part, Result& result) {
     if (part.preloads.empty()) return;
     const Row& row = part.preloads.front().row;
-    Table table{part.series == "WBK" ? "unit_preload" : "preloads", {column("preload_class")}};
+    Table table{part.traits.housed ? "unit_preload" : "preloads", {column("preload_class")}};
     table.rows.resize(part.preloads.size());
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         table.rows[i].push_back(literal(part.preloads[i].code));
@@ -97,20 +100,19 @@ Text deviation(const std::optional<Deviation>& limits) {
 Text runout(const std::optional<double>& most) { return most ? exact(*most, Unit::um) : Text{}; }
 
 /// The class given, or else a table of those offered.
-void add_accuracy(const Job& job, Result& result) {
-    const std::string_view code = nsk_accuracy_class(job.bearing);
+void add_accuracy(const Catalogue& catalogue, const Bearing& bearing, Result& result) {
+    const std::string_view code = accuracy_class_of(bearing);
     if (code.empty()) {
         Table table{
             "accuracy_classes",
             {column("accuracy_class"), column("bore_deviation_um", Unit::um),
              column("outside_deviation_um", Unit::um), column("inner_radial_runout_um", Unit::um),
              column("outer_radial_runout_um", Unit::um)}};
-        for (const OptionField& field : option_fields(job.catalogue, job.bearing)) {
+        for (const OptionField& field : option_fields(catalogue, bearing)) {
             for (const OptionCode& option : field.codes) {
                 if (field.name != "accuracy" || option.code.empty() || !option.refusal.empty())
                     continue;
-                const auto [inner, outer, width] =
-                    nsk_accuracy(job.catalogue, job.bearing, option.code);
+                const auto [inner, outer, width] = class_accuracy(bearing, option.code);
                 table.rows.push_back({literal(option.code), deviation(inner.diameter),
                                       deviation(outer.diameter), runout(inner.radial_runout_um),
                                       runout(outer.radial_runout_um)});
@@ -122,38 +124,40 @@ void add_accuracy(const Job& job, Result& result) {
     const auto add = [&](const std::string& name, const Text& figure, Origin origin = Origin::own) {
         if (!figure.empty()) result.add("accuracy", name, figure, origin);
     };
-    const auto [inner, outer, width] = nsk_accuracy(job.catalogue, job.bearing, code);
+    const auto [inner, outer, width] = class_accuracy(bearing, code);
     add("accuracy_class", literal(code));
     add("bore_deviation_um", deviation(inner.diameter));
     add("outside_deviation_um", deviation(outer.diameter));
-    add("width_deviation_um", job.bearing.option("arrangement").empty() ||
-                                      job.bearing.part->family != Family::angular_contact
-                                  ? deviation(width)
-                                  : Text{});
+    // Matching grinds the faces of radial bearings, which then have other widths than the class
+    // gives.
+    const Kind& kind = kind_of(*bearing.part);
+    const bool ground =
+        kind.sets == Sets::matched && !kind.rated_axially && !bearing.option("arrangement").empty();
+    add("width_deviation_um", ground ? Text{} : deviation(width));
     for (const auto& [side, ring] : {std::pair{"inner", inner}, {"outer", outer}}) {
         add(side + std::string("_radial_runout_um"), runout(ring.radial_runout_um),
             origin_of(ring.runout_row, "radial_um"));
         add(side + std::string("_axial_runout_um"), runout(ring.axial_runout_um),
             origin_of(ring.runout_row, "axial_um"));
     }
-    if (!inner.diameter || !outer.diameter) result.note("lookup_no_tolerance", {literal(code)});
+    if (!inner.diameter || !outer.diameter)
+        result.note("lookup_no_tolerance", {literal(code), literal(bearing.part->maker)});
 }
 
 }  // namespace
 
-void add_nsk_data(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
+void rolling_sheet(const Catalogue& catalogue, const Bearing& bearing, Result& result) {
+    const Part& part = *bearing.part;
     for (const auto& [field, name] :
          {std::pair{"arrangement", "arrangement"}, {"preload", "preload_class"}}) {
-        const std::string_view code = job.bearing.option(field);
+        const std::string_view code = bearing.option(field);
         if (!code.empty()) result.add("", name, literal(code));
     }
-    add_ratings(job, result);
-    add_dimensions(job, result);
+    add_ratings(bearing, result);
+    add_dimensions(bearing, result);
     add_preloads(part, result);
-    add_accuracy(job, result);
-    const bool rollers = part.family == Family::cylindrical_roller;
-    add_clearances(job, rollers ? roller_clearance_row(job.catalogue, job.bearing) : Row{}, result);
+    add_accuracy(catalogue, bearing, result);
+    add_clearances(catalogue, bearing, fact_row(bearing, "clearance_table"), result);
     add_remarks(part.row, {}, result);
 }
 

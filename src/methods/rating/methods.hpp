@@ -1,0 +1,14 @@
+#pragma once
+
+#include "bearing/kind.hpp"
+
+/// The ways of rating a part, of which each kind names one.
+namespace raceway {
+
+/// Ball and cylindrical roller bearings, alone and in sets.
+[[nodiscard]] const RatingMethod* rolling_method();
+[[nodiscard]] const RatingMethod* ring_method();
+[[nodiscard]] const RatingMethod* table_method();
+[[nodiscard]] const RatingMethod* rod_end_method();
+
+}  // namespace raceway
