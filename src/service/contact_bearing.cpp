@@ -1,208 +1,180 @@
 #include "service/contact_bearing.hpp"
 
-#include <algorithm>
-
+#include "bearing/kind.hpp"
+#include "catalogue/facts.hpp"
 #include "core/contact/hertz.hpp"
-#include "core/frequencies.hpp"
-#include "service/bearing_input.hpp"
 #include "service/clearance_input.hpp"
 
 namespace raceway {
 namespace {
 
-/// Found over printed, less one; 0 for a figure that is not printed.
-std::array<double, 3> misses_of(const PartGeometry& geometry) {
-    const PrintedFigures& printed = geometry.printed;
-    const InnerGeometry& row = geometry.fitted;
-    return {
-        printed.C_N > 0 ? dynamic_rating_N(row) / printed.C_N - 1 : 0,
-        printed.C0_N > 0 ? static_rating_N(row) / printed.C0_N - 1 : 0,
-        geometry.calibrated
-            ? set_stiffness_N_um(row, printed.rows, printed.preload_N) / printed.stiffness_N_um - 1
-            : 0};
-}
+/// In static ratings of one row. Beyond it the contacts are no longer elastic.
+constexpr double crushing_preload = 3;
+/// The cube root, and for rollers the square root, of a static safety factor of 2.
+constexpr double ball_stress_reserve = 1.26;
+constexpr double roller_stress_reserve = 1.41;
 
-void require_inside(const Bearing& bearing, bool counted, bool sized, Result& result) {
-    const Part& part = *bearing.part;
-    const bool balls = part.family == Family::angular_contact || part.family == Family::deep_groove;
-    require_entered(bearing,
-                    part.family == Family::angular_contact ? "kind pitch_mm contact_angle_deg"
-                                                           : "kind pitch_mm",
-                    result);
-    if (part.C_N > 0 && part.C0_N > 0) return;
-    for (const auto& [name, known] : {std::pair{"elements", counted},
-                                      {"element_diameter_mm", sized},
-                                      {"element_length_mm", balls}}) {
-        if (!known && !part.row.figure(name))
-            result.refuse(member_path("bearing", name), message("input.needs_inside"));
+/// For a bearing with no clearance of its own or from the case.
+void assume_clearance(const Catalogue& catalogue, const Bearing& bearing, ContactBearing& made) {
+    using Clearance = AssumedSetting::Clearance;
+    AssumedSetting& assumed = made.assumed;
+    // Only crossed rollers go by their class. That of other bearings says little about what is left
+    // once they are mounted.
+    if (made.model.geometry().kind != ElementKind::crossed) {
+        if (made.model.rows.front().facing == 0) assumed.clearance = Clearance::zero;
+        return;
     }
-}
-
-void set_clearance(const Catalogue& catalogue, const Bearing& bearing, const Node& given,
-                   const std::string& parent, BearingModel& model, Result& result) {
-    const auto own_um = bearing.part->row.figure("clearance_um");
-    std::optional<double> clearance_um =
-        given.find("clearance_um") ? given["clearance_um"].number : own_um;
     const std::string_view code = bearing.option("clearance");
-    const bool ring = bearing.part->family == Family::crossed_roller_ring;
-    // A cylindrical roller bearing's class says little about what is left once it is mounted.
-    const auto printed =
-        ring && !code.empty() ? printed_clearance_um(catalogue, bearing) : std::nullopt;
-    if (!clearance_um && printed) {
-        clearance_um = printed->middle();
-        result.note("class_clearance",
-                    {micrometres(*clearance_um), literal(code), span_text(*printed)});
-    } else if (!clearance_um && (ring || model.rows.front().facing == 0)) {
-        result.note(ring && code == "CC0" ? "unknown_preload" : "zero_clearance");
+    if (const auto printed =
+            code.empty() ? std::nullopt : printed_clearance_um(catalogue, bearing)) {
+        assumed.clearance = Clearance::class_middle;
+        assumed.clearance_class = code;
+        assumed.class_um = *printed;
+        made.model.clearance_mm = printed->middle() / 1000;
+    } else {
+        assumed.clearance = has_fact(bearing, "preloaded_by_clearance") ? Clearance::unknown_preload
+                                                                        : Clearance::zero;
     }
-    model.clearance_mm = clearance_um.value_or(0) / 1000;
+}
+
+void set_contact_clearance(const Bearing& bearing, const SettingInputs& setting,
+                           const std::string& parent, ContactBearing& made, Context& context) {
+    BearingModel& model = made.model;
+    const auto known_um =
+        setting.clearance_um ? setting.clearance_um : bearing.part->row.figure("clearance_um");
+    model.clearance_mm = known_um.value_or(0) / 1000;
+    if (!known_um) assume_clearance(context.catalogue, bearing, made);
+    // With more play a ball leaves its groove. The solver takes every displacement as small beside
+    // an element, which bounds the rest.
     const InnerGeometry& row = model.geometry();
     const double most_mm = row.has_balls() && row.angle_deg < 80
                                ? 2 * row.groove_distance_mm() * model.cos_angle()
                                : row.element_mm / 10;
     const double least_mm = -row.element_mm / 50;
     if (model.clearance_mm >= most_mm || model.clearance_mm < least_mm) {
-        result.refuse(member_path(parent, given.find("clearance_um") ? "clearance_um"
-                                                                     : "bearing.clearance_um"),
-                      message("input.clearance_beyond", {quantity(1000 * least_mm, Unit::um, 2),
-                                                         quantity(1000 * most_mm, Unit::um, 2)}));
+        context.refuse(
+            member_path(parent, setting.clearance_um ? "clearance_um" : "bearing.clearance_um"),
+            message("input.clearance_beyond", {quantity(1000 * least_mm, Unit::um, 2),
+                                               quantity(1000 * most_mm, Unit::um, 2)}));
     }
 }
 
-void set_preload(const Bearing& bearing, const Node& given, const std::string& parent,
-                 ContactBearing& made, Result& result) {
+void set_contact_preload(const Bearing& bearing, const SettingInputs& setting,
+                         const std::string& parent, ContactBearing& made, Context& context) {
     BearingModel& model = made.model;
-    const char* name = given.find("spring_N") ? "spring_N" : "preload_N";
-    made.preload_N = given.find(name) ? given[name].number : set_preload(made.variant).preload_N;
-    const std::string_view code = bearing.option("preload");
-    if (given.find("spring_N") && given.find("preload_N")) {
-        result.refuse(member_path(parent, name),
-                      message("input.conflict", {message("field.preload_N")}));
+    const auto given_N = setting.spring_N ? setting.spring_N : setting.preload_N;
+    const auto refuse = [&](const Text& problem) {
+        context.refuse(member_path(parent, setting.spring_N ? "spring_N" : "preload_N"), problem);
+    };
+    made.preload_N = given_N ? *given_N : set_preload(made.variant).preload_N;
+    if (setting.spring_N && setting.preload_N) {
+        refuse(message("input.conflict", {message("field.preload_N")}));
     } else if (!model.geometry().has_balls()) {
-        if (made.preload_N > 0)
-            result.refuse(member_path(parent, name), message("input.preload_by_clearance"));
-    } else if (made.preload_N > static_rating_N(model.geometry()) * 3) {
-        result.refuse(member_path(parent, name), message("input.preload_crushes"));
+        if (made.preload_N > 0) refuse(message("input.preload_by_clearance"));
+    } else if (made.preload_N > static_rating_N(model.geometry()) * crushing_preload) {
+        refuse(message("input.preload_crushes"));
     } else if (made.preload_N > 0) {
-        const bool sprung = given.find("spring_N") || !model.is_opposed();
+        const bool sprung = setting.spring_N || !model.is_opposed();
         sprung ? model.preload_by_spring(made.preload_N) : model.preload(made.preload_N);
-    } else if (model.is_opposed() && !given.find(name)) {
-        code.empty() ? result.note("snug_set")
-                     : result.refuse(member_path(parent, name),
-                                     message("input.special_preload", {literal(code)}));
+    } else if (model.is_opposed() && !given_N) {
+        const std::string_view code = bearing.option("preload");
+        made.assumed.snug = code.empty();
+        if (!code.empty()) refuse(message("input.special_preload", {literal(code)}));
     }
 }
 
 }  // namespace
 
-Fields setting_fields() {
-    const std::vector balls{Family::angular_contact, Family::thrust_angular_contact,
-                            Family::ball_screw_support};
-    std::vector sprung = balls;
-    sprung.push_back(Family::deep_groove);
-    return {
-        number_field("preload_N", Unit::N, 0, 1e7).labelled("field.set_preload").only_for(balls),
-        number_field("spring_N", Unit::N, 0, 1e7).above_min().only_for(sprung),
-        number_field("spacer_mm", Unit::mm, 0, 2000).only_for(balls),
-        number_field("clearance_um", Unit::um, -1000, 5000)
-            .labelled("field.running_clearance")
-            .only_for(
-                {Family::crossed_roller_ring, Family::cylindrical_roller, Family::deep_groove})};
+Form<SettingInputs> setting_form() {
+    const auto preloaded =
+        families_where([](const Kind& kind) { return kind.setting == Setting::preload; });
+    const auto with_balls =
+        families_where([](const Kind& kind) { return kind.elements == ElementKind::ball; });
+    const auto with_play =
+        families_where([](const Kind& kind) { return kind.setting == Setting::clearance; });
+    return {input(&SettingInputs::preload_N, number_field("preload_N", Unit::N, 0, 1e7)
+                                                 .labelled("field.set_preload")
+                                                 .only_for(preloaded)),
+            input(&SettingInputs::spring_N,
+                  number_field("spring_N", Unit::N, 0, 1e7).above_min().only_for(with_balls)),
+            input(&SettingInputs::spacer_mm,
+                  number_field("spacer_mm", Unit::mm, 0, 2000).only_for(preloaded)),
+            input(&SettingInputs::clearance_um, number_field("clearance_um", Unit::um, -1000, 5000)
+                                                    .labelled("field.running_clearance")
+                                                    .only_for(with_play))};
 }
+
+std::optional<ContactBearing> resolve_contact_bearing(const Bearing& bearing,
+                                                      const SettingInputs& setting,
+                                                      const std::string& parent, Context& context) {
+    const std::size_t known_errors = context.errors.size();
+    const auto geometry = resolve_geometry(bearing, member_path(parent, "bearing"), context);
+    if (!geometry) return std::nullopt;
+    const Variant variant = variant_of(bearing);
+    ContactBearing made{variant, *geometry, bearing_model(variant, *geometry, setting.spacer_mm)};
+    if (setting.spacer_mm > 0 && (variant.arrangement->rows.all() == 1 || variant.is_unit()))
+        context.refuse(member_path(parent, "spacer_mm"), message("input.no_spacer"));
+    set_contact_preload(bearing, setting, parent, made, context);
+    set_contact_clearance(bearing, setting, parent, made, context);
+    if (context.errors.size() > known_errors) return std::nullopt;
+    return made;
+}
+
+void add_setting_notes(const ContactBearing& bearing, Result& result) {
+    const AssumedSetting& assumed = bearing.assumed;
+    if (assumed.snug) result.note("snug_set");
+    switch (assumed.clearance) {
+        case AssumedSetting::Clearance::none: break;
+        case AssumedSetting::Clearance::zero: result.note("zero_clearance"); break;
+        case AssumedSetting::Clearance::class_middle:
+            result.note("class_clearance",
+                        {micrometres(assumed.class_um.middle()), literal(assumed.clearance_class),
+                         span_text(assumed.class_um)});
+            break;
+        case AssumedSetting::Clearance::unknown_preload:
+            result.note("unknown_preload", {literal(bearing.variant.part->maker)});
+            break;
+    }
+}
+
+StressVerdict judge_stress(const InnerGeometry& row, double stress_MPa) {
+    const double limit_MPa = static_limit_MPa(row);
+    const double advised_MPa =
+        limit_MPa / (row.has_balls() ? ball_stress_reserve : roller_stress_reserve);
+    const Status status = stress_MPa > limit_MPa
+                              ? Status::fail
+                              : (stress_MPa > advised_MPa ? Status::caution : Status::pass);
+    return {stress_MPa, limit_MPa, status, ratio(limit_MPa, stress_MPa)};
+}
+
+Check stress_check(const StressVerdict& verdict) {
+    return {
+        "stress", verdict.status,
+        message("check.stress." + std::string(status_name(verdict.status)),
+                {quantity(verdict.stress_MPa, Unit::MPa, 3), exact(verdict.limit_MPa, Unit::MPa)}),
+        verdict.margin};
+}
+
+Fields setting_fields() { return setting_form().fields(); }
 
 std::optional<PartGeometry> read_geometry(const Bearing& bearing, const std::string& path,
                                           Result& result, double elements, double element_mm) {
-    const std::size_t known_errors = result.errors.size();
-    const Part& part = *bearing.part;
-    if (!has_contact_model(part)) result.refuse(path, message("input.not_rotary"));
-    if (bearing.is_entered()) require_inside(bearing, elements > 0, element_mm > 0, result);
-    if (result.errors.size() > known_errors) return std::nullopt;
-    const std::string size_path =
-        element_mm > 0
-            ? "element_diameter_mm"
-            : (part.row.figure("element_diameter_mm") ? path + ".element_diameter_mm" : path);
-    const double room_mm = part.bore_mm > 0 && part.outside_mm > 0
-                               ? (part.outside_mm - part.bore_mm) / 2
-                               : part.pitch_mm;
-    if (part.row.figure("element_diameter_mm").value_or(element_mm) < room_mm) {
-        const PartGeometry geometry = part_geometry(variant_of(bearing), elements, element_mm);
-        const InnerGeometry& row = geometry.row;
-        const bool fits = row.elements <= 1000 && row.element_mm > 0.01 &&
-                          elements_fit(row.elements * (row.kind == ElementKind::crossed ? 2 : 1),
-                                       row.element_mm, row.pitch_mm);
-        if (fits && (size_path != path || elements > 0 || geometry_miss(geometry) < 0.3))
-            return geometry;
-    }
-    result.refuse(size_path,
-                  message(size_path == path ? "input.no_such_inside" : "input.elements_too_large"));
-    return std::nullopt;
+    Context context{builtin_catalogue(), result.errors};
+    return resolve_geometry(bearing, path, context, elements, element_mm);
 }
 
 std::optional<ContactBearing> read_contact_bearing(const Catalogue& catalogue,
                                                    const Bearing& bearing, const Node& given,
                                                    const std::string& parent, Result& result) {
-    const std::size_t known_errors = result.errors.size();
-    const auto geometry = read_geometry(bearing, member_path(parent, "bearing"), result);
-    if (!geometry) return std::nullopt;
-    const Variant variant = variant_of(bearing);
-    ContactBearing made{variant, *geometry,
-                        bearing_model(variant, *geometry, given["spacer_mm"].number)};
-    if (given["spacer_mm"].number > 0 &&
-        (variant.arrangement->rows.all() == 1 || variant.is_unit()))
-        result.refuse(member_path(parent, "spacer_mm"), message("input.no_spacer"));
-    set_preload(bearing, given, parent, made, result);
-    set_clearance(catalogue, bearing, given, parent, made.model, result);
-    if (result.errors.size() > known_errors) return std::nullopt;
+    Context context{catalogue, result.errors};
+    const SettingInputs setting = setting_form().read(Job{catalogue, given});
+    auto made = resolve_contact_bearing(bearing, setting, parent, context);
+    if (made) add_setting_notes(*made, result);
     return made;
 }
 
 Check stress_check(const InnerGeometry& row, double stress_MPa) {
-    const double limit_MPa = static_limit_MPa(row);
-    // The cube root, or for rollers the square root, of a static safety factor of 2.
-    const double advised_MPa = limit_MPa / (row.has_balls() ? 1.26 : 1.41);
-    const Status status = stress_MPa > limit_MPa
-                              ? Status::fail
-                              : (stress_MPa > advised_MPa ? Status::caution : Status::pass);
-    return {"stress", status,
-            message("check.stress." + std::string(status_name(status)),
-                    {quantity(stress_MPa, Unit::MPa, 3), exact(limit_MPa, Unit::MPa)}),
-            ratio(limit_MPa, stress_MPa)};
-}
-
-double geometry_miss(const PartGeometry& geometry) {
-    const std::array misses = misses_of(geometry);
-    return std::max({std::abs(misses[0]), std::abs(misses[1]), std::abs(misses[2])});
-}
-
-void report_geometry(const PartGeometry& geometry, Result& result) {
-    const InnerGeometry& row = geometry.row;
-    const Origin origin = geometry.estimated ? Origin::estimated : Origin::own;
-    result.add("inside", "elements", exact(row.elements), origin);
-    result.add("inside", "element_diameter_mm", quantity(row.element_mm, Unit::mm, 3), origin);
-    if (row.has_balls()) {
-        result.add("inside", "inner_groove_ratio", quantity(row.inner_groove, Unit::none, 3),
-                   origin);
-        result.add("inside", "outer_groove_ratio", quantity(row.outer_groove, Unit::none, 3),
-                   origin);
-    } else {
-        result.add("inside", "element_length_mm", quantity(row.length_mm, Unit::mm, 3), origin);
-    }
-    if (!geometry.estimated) return;
-    const std::array misses = misses_of(geometry);
-    const std::array printed{geometry.printed.C_N, geometry.printed.C0_N,
-                             geometry.printed.stiffness_N_um};
-    const std::array names{"C_match_pct", "C0_match_pct", "stiffness_match_pct"};
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        if (printed.at(i) > 0)
-            result.add("inside", names.at(i), quantity(100 + 100 * misses.at(i), Unit::percent));
-    }
-    const Text within =
-        exact(std::max(0.1, std::ceil(1000 * geometry_miss(geometry)) / 10), Unit::percent);
-    geometry.calibrated
-        ? result.note("inside_calibrated", {within, literal(geometry.calibrated->code)})
-        : result.note("inside_estimated", {within});
-    if (geometry_miss(geometry) > 0.1)
-        result.check("estimate", Status::caution, message("check.poor_estimate", {within}));
+    return stress_check(judge_stress(row, stress_MPa));
 }
 
 }  // namespace raceway

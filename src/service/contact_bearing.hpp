@@ -1,16 +1,47 @@
 #pragma once
 
-#include "bearing/part_geometry.hpp"
-#include "engine/analysis.hpp"
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "core/clearance.hpp"
+#include "engine/binding.hpp"
+#include "service/contact_geometry.hpp"
 
 /// A bearing of a case, made ready for the contact solver.
 namespace raceway {
+
+/// How a bearing is set. What is absent follows its designation.
+struct SettingInputs {
+    std::optional<double> preload_N;
+    std::optional<double> spring_N;
+    double spacer_mm = 0;
+    std::optional<double> clearance_um;
+};
+
+[[nodiscard]] Form<SettingInputs> setting_form();
+
+/// What was taken where neither the inputs nor the designation give a figure.
+struct AssumedSetting {
+    enum class Clearance : std::uint8_t {
+        none,
+        zero,
+        class_middle,
+        unknown_preload,  ///< zero, for a class that is negative by no printed amount
+    };
+
+    bool snug = false;  ///< a set with neither preload nor play
+    Clearance clearance = Clearance::none;
+    std::string clearance_class;  ///< for class_middle, with its range
+    Span class_um;
+};
 
 struct ContactBearing {
     Variant variant;
     PartGeometry geometry;
     BearingModel model;
     double preload_N = 0;
+    AssumedSetting assumed;
 
     /// Of whatever is worked out from its geometry.
     [[nodiscard]] Origin origin() const {
@@ -18,30 +49,43 @@ struct ContactBearing {
     }
 };
 
+/// For `compute`. The setting lies at `parent` in the case, beside its "bearing".
+[[nodiscard]] std::optional<ContactBearing> resolve_contact_bearing(const Bearing& bearing,
+                                                                    const SettingInputs& setting,
+                                                                    const std::string& parent,
+                                                                    Context& context);
+
+/// For `present`: a note on each thing that was assumed.
+void add_setting_notes(const ContactBearing& bearing, Result& result);
+
+/// A contact stress against the one that defines the static rating.
+struct StressVerdict {
+    double stress_MPa = 0;
+    double limit_MPa = 0;
+    Status status = Status::pass;
+    double margin = 0;
+};
+
+[[nodiscard]] StressVerdict judge_stress(const InnerGeometry& row, double stress_MPa);
+[[nodiscard]] Check stress_check(const StressVerdict& verdict);
+
+// The same on a Result, as release 0.1 has them.
+
 /// `preload_N`, `spring_N`, `clearance_um` and `spacer_mm`.
 [[nodiscard]] Fields setting_fields();
 
-/// Refuses, at `path`, a part that does not turn, and an entered one whose inside is unknown or
-/// impossible. `elements` and `element_mm` are as in part_geometry.
+/// As resolve_geometry.
 [[nodiscard]] std::optional<PartGeometry> read_geometry(const Bearing& bearing,
                                                         const std::string& path, Result& result,
                                                         double elements = 0, double element_mm = 0);
 
-/// With the setting fields of `given`, which lies at `parent` beside its "bearing". What is not
-/// given follows the designation, and a note says so.
+/// As resolve_contact_bearing and add_setting_notes, with the setting fields of `given`.
 [[nodiscard]] std::optional<ContactBearing> read_contact_bearing(const Catalogue& catalogue,
                                                                  const Bearing& bearing,
                                                                  const Node& given,
                                                                  const std::string& parent,
                                                                  Result& result);
 
-/// The geometry as values, and a note on how well an estimate matches the catalogue.
-void report_geometry(const PartGeometry& geometry, Result& result);
-
-/// Against the stress that defines the static rating.
 [[nodiscard]] Check stress_check(const InnerGeometry& row, double stress_MPa);
-
-/// The largest of the estimate's relative misses of C, C0 and the stiffness.
-[[nodiscard]] double geometry_miss(const PartGeometry& geometry);
 
 }  // namespace raceway

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/clearance.hpp"
 #include "core/contact/contact_duty.hpp"
 #include "drawing/scene.hpp"
+#include "service/clearance_figures.hpp"
 
 namespace raceway {
 
@@ -12,10 +12,5 @@ namespace raceway {
 /// Moment against tilt under the step's other loads, up to `most_Nm`, for each clearance.
 [[nodiscard]] Figure tilt_figure(const BearingModel& model, const Load& load, double most_Nm,
                                  std::vector<double> clearances_um, double tilt_mrad);
-
-/// Life (in hours if `speed_rpm` is not 0) and radial stiffness, with a range shaded.
-[[nodiscard]] std::array<Figure, 2> clearance_figures(const std::vector<ClearancePoint>& points,
-                                                      const ClearancePoint& best,
-                                                      const Span& range_um, double speed_rpm);
 
 }  // namespace raceway
