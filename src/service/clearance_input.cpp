@@ -109,14 +109,6 @@ void read_conditions(const Job& job, ClearanceInput& input, Result& result) {
 
 }  // namespace
 
-Text micrometres(double um) {
-    const double size = std::abs(um);
-    if (std::abs(um - std::round(um)) < 1e-9) return exact(std::round(um) + 0, Unit::um);
-    return quantity(um, Unit::um, size < 1 ? 1 : (size < 10 ? 2 : (size < 100 ? 3 : 4)));
-}
-
-Text span_text(const Span& um) { return range(micrometres(um.min), micrometres(um.max)); }
-
 Fields installation_fields() {
     const auto clearance = [](const char* name) {
         return range_field(name, Unit::um, -1000, 5000);
@@ -147,6 +139,10 @@ Span read_wanted(const Job& job) {
 }
 
 std::optional<Span> printed_clearance_um(const Catalogue& /*catalogue*/, const Bearing& bearing) {
+    return printed_clearance_um(bearing);
+}
+
+std::optional<Span> printed_clearance_um(const Bearing& bearing) {
     const Row row = fact_row(bearing, "clearance_table");
     const std::string code = clearance_class(bearing);
     const auto least_um = row.figure(code + "_min_um");

@@ -6,13 +6,6 @@
 /// What `clearance` and `fit_search` share: their inputs, and the checks on a pair of fits.
 namespace raceway {
 
-[[nodiscard]] inline Span span_of(const Deviation& limits) {
-    return {limits.lower_um, limits.upper_um};
-}
-/// Shown to a tenth of a micrometre, which is finer than any of it is known.
-[[nodiscard]] Text micrometres(double um);
-[[nodiscard]] Text span_text(const Span& um);
-
 /// Everything but the bearing and the wanted range.
 [[nodiscard]] Fields installation_fields();
 [[nodiscard]] Field wanted_field();
@@ -20,6 +13,7 @@ namespace raceway {
 [[nodiscard]] Span read_wanted(const Job& job);
 
 /// Absent where the maker prints no range for that class.
+[[nodiscard]] std::optional<Span> printed_clearance_um(const Bearing& bearing);
 [[nodiscard]] std::optional<Span> printed_clearance_um(const Catalogue& catalogue,
                                                        const Bearing& bearing);
 
