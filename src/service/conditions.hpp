@@ -1,55 +1,76 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "bearing/conditions.hpp"
 #include "bearing/kind.hpp"
-#include "core/modified_life.hpp"
-#include "core/rod_end.hpp"
-#include "engine/analysis.hpp"
+#include "service/duty_input.hpp"
 
-/// What a bearing has to do and in what surroundings, as rating and selection both read it.
+/// The inputs of a bearing's conditions and requirements, as rating and selection both take them.
 namespace raceway {
 
-/// The most that any step asks.
-struct Demands {
-    Load load;
-    double rpm = 0;
-    double stroke_mm = 0;
-    bool table_moments = false;
-    bool built = false;  ///< from masses, which takes the motion for a rotation
-    bool moves = false;
+enum class Lubricant : std::uint8_t { grease, oil };
+
+/// The object "lubrication". At most one of `grease`, `iso_vg` and `viscosity_mm2s` is given.
+struct LubricationInput {
+    Lubricant kind = Lubricant::grease;
+    std::optional<std::string> grease;
+    std::optional<double> iso_vg;
+    std::optional<double> viscosity_mm2s;  ///< at the running temperature
+    std::optional<double> contamination;
+    std::optional<double> viscosity_100_mm2s;
+
+    [[nodiscard]] bool oil() const { return kind == Lubricant::oil; }
 };
 
-/// The lubricant's viscosity at 40 and 100 °C, where the running one follows from them.
-struct OilGrade {
-    double at_40_mm2s = 0;
-    double at_100_mm2s = 0;
-    bool estimated = false;  ///< the one at 100 °C
-};
+/// Its member "kind".
+[[nodiscard]] Field lubricant_field();
+/// With "kind" alone, for an analysis that only tells grease from oil.
+[[nodiscard]] Form<LubricationInput> lubricant_form();
 
-struct Conditions {
-    std::vector<DutyStep> duty;
-    Demands most;
-    LifeFactors factors;
+struct ConditionsInput {
+    DutyInput duty;
+    double load_factor = 1;
     bool shock = false;
     bool reversing_thrust = false;
     std::optional<double> temperature_C;
-    double reliability_pct = 90;
-    double a1 = 1;
-    bool oil = false;
-    std::optional<OilGrade> grade;
-    std::optional<std::array<double, 2>> grease_range_C;
-    RodLoad rod_load = RodLoad::constant;
+    std::optional<RodLoad> load_kind;
     std::optional<double> tilt_deg;
+    std::vector<std::string> creep_risks;
+    double reliability_pct = 90;
+    std::optional<double> temperature_factor;
+    LubricationInput lubrication;
 };
 
-/// "duty", the factors and temperature that go with it, and "lubrication".
-[[nodiscard]] Fields condition_fields();
-/// Adds the working of loads built from masses, or errors.
-[[nodiscard]] Conditions read_conditions(const Job& job, Result& result);
+/// "duty", the factors and temperature that go with it, and "lubrication", to be embedded.
+[[nodiscard]] Form<ConditionsInput> conditions_form();
 
-/// "kind" of the object "lubrication": grease or oil.
-[[nodiscard]] Field lubricant_field();
+struct ResolvedConditions {
+    Conditions conditions;
+    std::vector<BuiltStep> built;
+    bool contamination_assumed = false;
+    bool contamination_unused = false;  ///< given without a viscosity
+};
+
+/// Not to be used unless the context is still ok.
+[[nodiscard]] ResolvedConditions resolve_conditions(const ConditionsInput& given, Context& context);
+/// The working and the figure of loads built from masses, and notes on what was assumed.
+void present_conditions(const ResolvedConditions& resolved, Result& result);
+
+/// The members of the object "require".
+[[nodiscard]] Form<Requirements> requirements_form();
+/// Refuses a required life where nothing moves, and says whether there was none.
+bool accept_requirements(const Requirements& required, const Conditions& conditions,
+                         Context& context);
+
+// Defined in compat/analysis/rating_inputs.cpp.
+[[nodiscard]] Fields condition_fields();
+[[nodiscard]] Conditions read_conditions(const Job& job, Result& result);
+[[nodiscard]] Fields requirement_fields();
+[[nodiscard]] Requirements read_requirements(const Node& require, const Conditions& conditions,
+                                             Result& result);
 
 }  // namespace raceway

@@ -1,29 +1,60 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "core/load_builder.hpp"
-#include "engine/analysis.hpp"
+#include "bearing/duty_working.hpp"
+#include "service/load_model.hpp"
 
 /// The steps of a duty: their loads, given or built from masses, and their motion.
 namespace raceway {
 
 inline constexpr double max_duty_steps = 200000;
-/// Longer duties are summed up in the working, and not written out step by step.
-inline constexpr std::size_t max_worked_steps = 6;
 
-[[nodiscard]] Fields motion_fields(bool with_stroke);
-[[nodiscard]] Fields load_model_fields();
+struct DutyStepInput {
+    double Fr_N = 0;
+    double Fa_N = 0;
+    double M_Nm = 0;
+    std::optional<LoadModel> loads;  ///< in place of those three
+    double MA_Nm = 0;
+    double MB_Nm = 0;
+    double MC_Nm = 0;
+    Motion motion;
+    double share = 1;  ///< of the time, in any unit
+};
+
+struct DutyInput {
+    std::vector<DutyStepInput> steps;
+};
+
+/// The one field "duty", to be embedded.
+[[nodiscard]] Form<DutyInput> duty_form();
 [[nodiscard]] Field duty_field();
 
+/// A step whose load was built from masses.
+struct BuiltStep {
+    std::size_t index = 0;
+    LoadModel model;
+    BuiltLoad load;
+};
+
+struct ResolvedDuty {
+    std::vector<DutyStep> steps;
+    std::vector<BuiltStep> built;
+};
+
+/// Has every step even after a refusal, so that the caller can go on to refuse more.
+[[nodiscard]] ResolvedDuty resolve_duty(const DutyInput& duty, Context& context);
+/// The working, the figure and the note of the steps that were built, out of `step_count`.
+void present_built_steps(const std::vector<BuiltStep>& built, std::size_t step_count,
+                         Result& result);
+
+// Defined in compat/analysis/rating_inputs.cpp.
+[[nodiscard]] Fields motion_fields(bool with_stroke);
+[[nodiscard]] Fields load_model_fields();
 [[nodiscard]] Motion read_motion(const Node& step);
-/// Builds the load and adds its working. `path` is that of the model's fields.
 [[nodiscard]] BuiltLoad read_load_model(const Node& model, const Motion& motion,
                                         const std::string& path, bool with_working, Result& result);
-/// Adds the working of loads built from masses, or errors.
 [[nodiscard]] std::vector<DutyStep> read_duty(const Node& steps, Result& result);
-
-/// Puts "Step N" before the titles of the working from `first` on.
-void attribute_to_step(Result& result, std::size_t first, std::size_t step);
 
 }  // namespace raceway

@@ -1,45 +1,29 @@
 #pragma once
 
-#include <optional>
-
-#include "bearing/margins.hpp"
-#include "bearing/variant.hpp"
-#include "catalogue/rings.hpp"
+#include "bearing/rating_method.hpp"
 #include "core/linear_table.hpp"
 #include "core/ring.hpp"
 #include "core/rolling.hpp"
 #include "service/conditions.hpp"
 
-/// Whether a part does the job. Rating and selection both judge by this, so they cannot disagree;
-/// it builds no text, so selection can run it on every part.
+/// Whether a part does the job. It builds no text, so selection can run it on every part.
 namespace raceway {
 
-struct Requirements {
-    std::optional<double> L10_h;
-    std::optional<double> Lnm_h;
-    std::optional<double> fs;
-    std::optional<double> axial_stiffness_N_um;
-    std::optional<RingSide> rotating_ring;
-};
-
-[[nodiscard]] Fields requirement_fields();
-/// Refuses a required life where nothing moves.
-[[nodiscard]] Requirements read_requirements(const Node& require, const Conditions& conditions,
-                                             Result& result);
-
-struct Assessment {
-    std::optional<double> L10_h;
-    std::optional<double> Lnm_h;  ///< only worked out where it is required
-    std::optional<double> fs;
-    bool needs_partner = false;  ///< a one-way bearing that something else must hold together
-    bool lifts_off = false;
-    Margins margins;
-};
-
-/// Why the part's method does not cover the kinds of load and motion; null if it does.
+/// Why the part's kind does not cover the loads and the motion; null if it does.
 [[nodiscard]] const char* uncovered_load(const Variant& variant, const Conditions& conditions);
+/// By the method of the part's kind.
 [[nodiscard]] Assessment assess(const Variant& variant, const Conditions& conditions,
                                 const Requirements& requirements);
+
+// Each method's share of that.
+void assess_rolling(const Variant& variant, const Conditions& conditions,
+                    const Requirements& required, Assessment& found);
+void assess_ring(const Variant& variant, const Conditions& conditions, const Requirements& required,
+                 Assessment& found);
+void assess_table(const Variant& variant, const Conditions& conditions,
+                  const Requirements& required, Assessment& found);
+void assess_rod_end(const Variant& variant, const Conditions& conditions,
+                    const Requirements& required, Assessment& found);
 
 // A part as the formulas see it.
 [[nodiscard]] Ring ring_of(const Part& part);

@@ -5,7 +5,8 @@
 /// The ways of rating a part, of which each kind names one.
 namespace raceway {
 
-/// Ball and cylindrical roller bearings, alone and in sets.
+/// Ball and cylindrical roller bearings, alone and in sets. It has no formula for a moment, nor
+/// for thrust on rollers, so a kind that names it must not claim to carry those.
 [[nodiscard]] const RatingMethod* rolling_method();
 [[nodiscard]] const RatingMethod* ring_method();
 [[nodiscard]] const RatingMethod* table_method();

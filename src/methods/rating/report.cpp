@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "service/duty_input.hpp"
+#include "bearing/duty_working.hpp"
 
 namespace raceway {
 namespace {

@@ -3,6 +3,7 @@
 
 #include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
+#include "core/least_safety.hpp"
 #include "methods/rating/report.hpp"
 #include "methods/sections/ring_figures.hpp"
 #include "methods/sheets/sheets.hpp"
@@ -12,7 +13,6 @@ namespace {
 
 /// THK prints no limiting speed. This threshold for a caution is Raceway's own.
 constexpr double cautious_dpn = 60000;
-constexpr double ring_advised_fs = 7;
 
 Text thk(const char* subject) { return message(std::string("source.thk_ring.") + subject); }
 

@@ -4,31 +4,34 @@
 
 namespace raceway {
 
-void report_speed_limit(const Variant& variant, bool oil, std::string_view group, Result& result) {
-    const auto limit = speed_limit(variant, oil);
-    if (!limit) return;
-    const Part& part = *variant.part;
+void present_speed_limit(const Part& part, const SpeedLimit& limit, bool oil,
+                         std::string_view group, Result& result) {
     const std::string printed =
         oil && part.speed_oil_rpm > 0 ? "speed_limit_oil_rpm" : "speed_limit_grease_rpm";
-    const Text rpm = quantity(limit->rpm(), Unit::rpm);
+    const Text rpm = quantity(limit.rpm(), Unit::rpm);
     result
         .add(group, "speed_limit_rpm", rpm,
-             limit->estimated ? Origin::estimated : origin_of(part.row, printed))
+             limit.estimated ? Origin::estimated : origin_of(part.row, printed))
         .label = message(oil ? "value.speed_limit.oil" : "value.speed_limit.grease");
     add_remarks(part.row, {printed}, result);
     const Text source = message("source.nsk.speed");
-    if (std::isfinite(limit->cage_rpm)) {
+    if (std::isfinite(limit.cage_rpm)) {
         result.step("speed_limit_cage",
                     "n_{max} = min(n_{table} f_{m} f_{set}, 1.4 × 10^{6} / d_{m})",
                     "min({0} × {1} × {2}, 1.4 × 10^{6} / {3})",
-                    {limit->printed_rpm, limit->material_factor, limit->set_factor, part.pitch_mm},
+                    {limit.printed_rpm, limit.material_factor, limit.set_factor, part.pitch_mm},
                     rpm, source);
     } else {
         result.step("speed_limit", "n_{max} = n_{table} f_{m} f_{set}", "{0} × {1} × {2}",
-                    {limit->printed_rpm, limit->material_factor, limit->set_factor}, rpm, source);
+                    {limit.printed_rpm, limit.material_factor, limit.set_factor}, rpm, source);
     }
-    if (limit->rpm() == limit->cage_rpm) result.note("cage_speed");
-    if (limit->estimated) result.note("speed_factor", {exact(limit->set_factor)});
+    if (limit.rpm() == limit.cage_rpm) result.note("cage_speed");
+    if (limit.estimated) result.note("speed_factor", {exact(limit.set_factor)});
+}
+
+void report_speed_limit(const Variant& variant, bool oil, std::string_view group, Result& result) {
+    if (const auto limit = speed_limit(variant, oil))
+        present_speed_limit(*variant.part, *limit, oil, group, result);
 }
 
 }  // namespace raceway
