@@ -188,5 +188,16 @@ TEST_CASE("the clearance examples pass") {
         CHECK_MESSAGE(calc(example_case(name)).verdict() == "pass", std::string(name));
 }
 
+TEST_CASE("where life is the same for any clearance, the best is not left to rounding") {
+    // Thrust alone loads every other crossed roller alike, however much play there is. Preload
+    // adds to that load only beyond the rollers' approach, so the stiffest such clearance is
+    // negative.
+    for (const char* thrust_N : {"400", "401", "402", "2500"}) {
+        const Outcome ring =
+            analyse("clearance", std::string(R"("bearing": "RB10016UUC1", "Fa_N": )") + thrust_N);
+        CHECK_MESSAGE(ring["best_clearance_um"] <= 0, thrust_N);
+    }
+}
+
 }  // namespace
 }  // namespace raceway::test

@@ -70,6 +70,13 @@ ClearancePoint best_clearance(const BearingModel& model, const Load& load,
     const auto best =
         std::max_element(points.begin(), points.end(),
                          [](const auto& a, const auto& b) { return a.life_rev < b.life_rev; });
+    // Lives this close differ only by what the solver leaves of its residual.
+    const auto ties = [&](const ClearancePoint& point) {
+        return point.life_rev >= best->life_rev * (1 - 1e-7);
+    };
+    // Under thrust alone, life can be the same for any clearance. The least is then the stiffest.
+    if (std::count_if(points.begin(), points.end(), ties) > 1)
+        return *std::find_if(points.begin(), points.end(), ties);
     if (best == points.begin() || best == points.end() - 1) return *best;
     double behind_um = (best - 1)->clearance_um;
     double ahead_um = (best + 1)->clearance_um;
