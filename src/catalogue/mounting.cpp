@@ -4,16 +4,18 @@
 
 namespace raceway {
 
-Row chamfer_row(const Bearing& bearing) {
-    const Part& part = *bearing.part;
-    const DataTable* chamfers = fact_table(bearing, "chamfer_table");
-    if (!chamfers) return {};
-    for (const Row& row : chamfers->rows()) {
+Row chamfer_row(const DataTable& chamfers, const Part& part) {
+    for (const Row& row : chamfers.rows()) {
         if (row.figure("fillet_mm") == part.row.figure("fillet_mm") &&
             part.bore_mm <= row.figure("up_to_mm").value_or(part.bore_mm))
             return row;
     }
     return {};
+}
+
+Row chamfer_row(const Bearing& bearing) {
+    const DataTable* chamfers = fact_table(bearing, "chamfer_table");
+    return chamfers ? chamfer_row(*chamfers, *bearing.part) : Row{};
 }
 
 Row nut_row(const DataTable& nuts, double bore_mm) {

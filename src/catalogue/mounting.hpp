@@ -6,6 +6,7 @@
 /// where the part's maker prints none.
 namespace raceway {
 
+[[nodiscard]] Row chamfer_row(const DataTable& chamfers, const Part& part);
 [[nodiscard]] Row chamfer_row(const Bearing& bearing);
 /// The last row at or below the bore.
 [[nodiscard]] Row nut_row(const DataTable& nuts, double bore_mm);

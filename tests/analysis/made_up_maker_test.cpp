@@ -20,8 +20,8 @@ const Catalogue& with_acme() {
 }
 
 Outcome ask(const std::string& analysis, const std::string& bearing, const std::string& more = "") {
-    return calc(with_acme(), R"({"analysis": ")" + analysis + R"(", "bearing": ")" + bearing + "\"" +
-                                 (more.empty() ? "" : ", ") + more + "}");
+    return calc(with_acme(), R"({"analysis": ")" + analysis + R"(", "bearing": ")" + bearing +
+                                 "\"" + (more.empty() ? "" : ", ") + more + "}");
 }
 
 TEST_CASE("a shared number is NSK's unless the other maker is named") {
@@ -70,7 +70,8 @@ TEST_CASE("every order code that is written for a second maker's part reads back
 TEST_CASE("a second maker's part is rated by its own figures and limits") {
     const auto rated = [](const char* rpm, const char* celsius) {
         return ask("rating", "Acme 6208",
-                   std::string(R"("duty": [{"Fr_N": 3200, "speed_rpm": )") + rpm + R"(}], "temperature_C": )" + celsius);
+                   std::string(R"("duty": [{"Fr_N": 3200, "speed_rpm": )") + rpm +
+                       R"(}], "temperature_C": )" + celsius);
     };
     CHECK(rated("1000", "20")["L10_rev"] == near(1e9));  // (32,000 / 3200)^3 million
     // NSK's 6208 may run at 11,700 rpm and 120 °C.
@@ -79,7 +80,8 @@ TEST_CASE("a second maker's part is rated by its own figures and limits") {
 }
 
 TEST_CASE("a search offers both makers' parts, each under a name that means it") {
-    const Outcome found = calc(with_acme(), R"({"analysis": "select", "duty": [{"Fr_N": 1000, "speed_rpm": 1000}],
+    const Outcome found =
+        calc(with_acme(), R"({"analysis": "select", "duty": [{"Fr_N": 1000, "speed_rpm": 1000}],
         "require": {"families": ["deep_groove"], "bore_mm": [40, 40], "outside_mm": [80, 80]}})");
     std::set<std::string> names;
     for (const Node& row : found.table("candidates")) names.insert(row["designation"].text);
@@ -122,9 +124,11 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
         {"preload", R"("Fa_N": 300, "speed_rpm": 1000, "target_class": "L")"},
         {"preload", R"("Fa_N": 300, "speed_rpm": 1000)"},
         {"running_preload", R"("speed_rpm": 3000)"},
-        {"clearance", R"("initial_um": [10, 20], "shaft": {"fit": "k5"}, "housing": {"fit": "H6"})"},
+        {"clearance",
+         R"("initial_um": [10, 20], "shaft": {"fit": "k5"}, "housing": {"fit": "H6"})"},
         {"fit_search", R"("initial_um": [10, 20], "wanted_um": [0, 40])"},
-        {"taper_spacer", R"("target_clearance_um": -2, "measured_clearance_um": 5, "gauge_width_mm": 20)"},
+        {"taper_spacer",
+         R"("target_clearance_um": -2, "measured_clearance_um": 5, "gauge_width_mm": 20)"},
         {"mounting", ""},
         {"mounting", R"("shaft": {"fit": "k5"}, "nut": {"force_N": 5000})"},
         {"grease", R"("speed_rpm": 3000, "temperature_C": 60)"},
@@ -142,7 +146,8 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
             for (const char* list : {"checks", "notes", "errors"}) {
                 for (const Node& item : outcome.json[list].children) {
                     const std::string& said = item["message"].text;
-                    if ((contains(said, "NSK") || contains(said, "THK")) && !cite_a_method.contains(item["id"].text))
+                    if ((contains(said, "NSK") || contains(said, "THK")) &&
+                        !cite_a_method.contains(item["id"].text))
                         naming_another.insert(item["id"].text + ": " + said);
                 }
             }

@@ -43,7 +43,8 @@ TEST_CASE("an unknown or missing column is an error") {
          R"(acme.62: unknown column "speed_limit_greese_rpm"; did you mean "speed_limit_grease_rpm"?)"},
         {R"("speed_limit_grease_rpm")", R"("mass_kg")",
          R"(acme.62: the column "speed_limit_grease_rpm" is missing)"},
-        {R"("permissible_axial_kN")", R"("permissible_axial_N")", R"(unknown column "permissible_axial_N")"},
+        {R"("permissible_axial_kN")", R"("permissible_axial_N")",
+         R"(unknown column "permissible_axial_N")"},
         {R"("ceramic":false)", R"("cermic":false)", R"(unknown column "cermic")"},
         {R"("T_N_um")", R"("T_um")", R"(acme.preloads: the column "T_N_um" is missing)"},
         {R"("T_N","T_N_um")", R"("U_N","U_N_um")", R"(unknown column "U_N")"},
@@ -90,12 +91,14 @@ TEST_CASE("a cell that cannot be right is an error") {
 
 TEST_CASE("a misspelt name in a rule is an error, and not a rule that never applies") {
     check_slips({
-        {R"("temperature_limit_C")", R"("temperature_limit")", R"(unknown fact "temperature_limit")"},
+        {R"("temperature_limit_C")", R"("temperature_limit")",
+         R"(unknown fact "temperature_limit")"},
         {R"(,{"is":90})", "", "AC70: the fact temperature_limit_C is missing"},
         {R"("is":100)", R"("is":"100")", "facts.temperature_limit_C: must be number"},
         {R"({"series":"62"})", R"({"series":"26"})", R"(unknown series "26")"},
         {R"({"series":"62"})", R"({"serie":"62"})", "parts have no column serie"},
-        {R"({"family":"deep_groove"})", R"({"family":"deep_grove"})", R"(unknown family "deep_grove")"},
+        {R"({"family":"deep_groove"})", R"({"family":"deep_grove"})",
+         R"(unknown family "deep_grove")"},
         {R"({"code.bore":"K"})", R"({"code.bore":"KR"})", R"(unknown code.bore "KR")"},
         {R"({"to":40})", R"({"upto":40})", "no cell of bore_mm can equal that"},
         {R"("is":"acme.shafts")", R"("is":"acme.shaft")", R"(there is no table "acme.shaft")"},
@@ -109,7 +112,8 @@ TEST_CASE("a misspelt name in a rule is an error, and not a rule that never appl
 }
 
 TEST_CASE("a pack cannot name another maker's table") {
-    CHECK(contains(problems_after(R"("is":"acme.shafts")", R"("is":"nsk.fits.shaft")"), "there is no table"));
+    CHECK(contains(problems_after(R"("is":"acme.shafts")", R"("is":"nsk.fits.shaft")"),
+                   "there is no table"));
 }
 
 #ifndef __EMSCRIPTEN__  // where the library cannot throw

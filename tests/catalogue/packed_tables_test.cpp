@@ -14,7 +14,8 @@ TEST_CASE("the packed tables equal their JSON files in every cell") {
     for (const auto& packs : {maker_assets(), reference_assets()}) {
         for (const Asset& pack : packs) {
             const Node definition = unpack(pack.bytes).value();
-            for (const Node& table : definition["tables"].children) unpacked[table["id"].text] = table;
+            for (const Node& table : definition["tables"].children)
+                unpacked[table["id"].text] = table;
         }
     }
     std::size_t count = 0;

@@ -94,7 +94,9 @@ describe("a made-up kind", () => {
       { analysis: "mounting", bearing: "K40", ...fits },
       { analysis: "grease", bearing: "K40" },
     ];
-    const results = JSON.parse(run(folder, ["./a.out", JSON.stringify(PACK), JSON.stringify(cases)]));
+    const results = JSON.parse(
+      run(folder, ["./a.out", JSON.stringify(PACK), JSON.stringify(cases)]),
+    );
     results.forEach((result, i) => assert.ok(result.ok, JSON.stringify([cases[i], result.errors])));
 
     const [listed, byRatings, thrust, search, lookup] = results;

@@ -82,8 +82,10 @@ const std::vector<Node>& Outcome::table(std::string_view name) const {
     return json["tables"][name].children;
 }
 
-Outcome calc(std::string_view case_json) {
-    const Results results = run_json(builtin_catalogue(), case_json);
+Outcome calc(std::string_view case_json) { return calc(builtin_catalogue(), case_json); }
+
+Outcome calc(const Catalogue& catalogue, std::string_view case_json) {
+    const Results results = run_json(catalogue, case_json);
     for (const Result& result : results.each) require_presentable(result);
     const Node node = results_node(results, english());
     const std::string text = write_json(node);

@@ -6,6 +6,10 @@
 #include "base/node.hpp"
 #include "support/expect.hpp"
 
+namespace raceway {
+class Catalogue;
+}  // namespace raceway
+
 namespace raceway::test {
 
 /// A result as a program sees it.
@@ -30,6 +34,7 @@ struct Outcome {
 /// Runs a case. Also fails the test on a missing message, on a NaN anywhere, or on a figure that
 /// cannot be drawn at 300 and 600 px.
 [[nodiscard]] Outcome calc(std::string_view case_json);
+[[nodiscard]] Outcome calc(const Catalogue& catalogue, std::string_view case_json);
 [[nodiscard]] Outcome calc(const Node& a_case);
 /// `inputs` are the members of a JSON object, without the braces.
 [[nodiscard]] Outcome analyse(std::string_view analysis, std::string_view inputs);

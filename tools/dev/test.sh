@@ -37,7 +37,7 @@ build_or_finish() {
 # filter picks test files by their path or, if it is in no path, tests by their name.
 select_tests() {
     local files selected
-    mapfile -t files < <(sources '*.cpp' '*.test.js' | grep '^tests/' | grep -Ev '^tests/(bench|fuzz)/')
+    mapfile -t files < <(sources '*.cpp' '*.test.js' | grep '^tests/' | grep -Ev '^tests/(bench|fixtures|fuzz)/')
     if selected=$(printf '%s\n' "${files[@]}" | grep --fixed-strings -- "$1"); then
         doctest_filter=("--source-file=$(paste -sd, <<<"$selected" | sed 's/^/*/; s/,/,*/g')")
     else

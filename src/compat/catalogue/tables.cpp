@@ -75,8 +75,8 @@ Row shoulder_row(const Catalogue& /*catalogue*/, const Part& part) {
     return fact_row({&part}, "shoulder_table");
 }
 
-Row chamfer_row(const Catalogue& /*catalogue*/, const Part& part) {
-    return chamfer_row(Bearing{&part});
+Row chamfer_row(const Catalogue& catalogue, const Part& part) {
+    return chamfer_row(catalogue.table("nsk.chamfers"), part);
 }
 
 Row spacer_row(const Catalogue& /*catalogue*/, const Part& part) {

@@ -7,6 +7,7 @@
 #include "catalogue/rings.hpp"
 #include "drawing/plot.hpp"
 #include "drawing/section.hpp"
+#include "methods/sections/thread.hpp"
 
 namespace raceway {
 namespace {
@@ -48,7 +49,7 @@ void add_hole(Profile& profile, const Row& row, double circle_mm, double face) {
     const double r = circle_mm / 2;
     const double half = profile.width_mm / 2;
     if (face == 0) {
-        const double thread = std::stod(row.text("inner_thread").substr(1)) / 2;
+        const double thread = thread_diameter_mm(row.text("inner_thread")) / 2;
         profile.pieces.push_back(
             {Piece::Kind::hole, rectangle({r - thread, -half}, {r + thread, half})});
         return;

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "base/decimal.hpp"
 #include "catalogue/facts.hpp"
 #include "drawing/section.hpp"
+#include "methods/sections/thread.hpp"
 
 namespace raceway {
 namespace {
@@ -74,9 +74,7 @@ Sketch rod_end_sketch(const Part& part) {
                   {"B_{1} {0}", -part.width_mm / 2, part.width_mm / 2}};
     std::vector<Point> holder{{seat, -b}, {R, -b}};
     const double end = row.figure("centre_mm").value_or(0);
-    std::string_view thread_size = row.text("thread");  // such as M8x1.25
-    if (!thread_size.empty()) thread_size.remove_prefix(1);
-    const double thread = take_decimal(thread_size).value_or(0) / 2;
+    const double thread = thread_diameter_mm(row.text("thread")) / 2;
     const double start = end - row.figure("thread_length_mm").value_or(0);
     if (const auto shank_mm = row.figure("shank_mm")) {
         const double collar = row.figure("collar_mm").value_or(*shank_mm) / 2;

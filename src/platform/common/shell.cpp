@@ -25,7 +25,9 @@ Shell::Shell(ui::Workbench& workbench) : context_(ImGui::CreateContext()) {
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
-    io.ConfigInputTextCursorBlink = false;  // blinking would need frames while idle
+    io.ConfigInputTextCursorBlink = false;    // blinking would need frames while idle
+    context_->ConfigNavWindowingKeyNext = 0;  // one window, so Ctrl+Tab has nothing to switch to
+    context_->ConfigNavWindowingKeyPrev = 0;
     ImGui_ImplOpenGL3_Init();
     app_ = std::make_unique<ui::App>(workbench);
 }
@@ -68,6 +70,8 @@ void Shell::lay_out_frame(const Viewport& viewport) {
     ImGui_ImplOpenGL3_NewFrame();
 
     pacer_.new_frame();
+    // Unless it is claimed, a tap on Alt moves the focus in search of a menu bar.
+    ImGui::SetKeyOwner(ImGuiMod_Alt, ImHashStr("shell"));
     app_->draw();
     ImGui::Render();
 
