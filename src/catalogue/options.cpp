@@ -64,6 +64,10 @@ public:
             if (!made.written) option.refusal = not_offered(option.code, {made.standard});
             if (option.numbered) add_given_figure(made);
         }
+        if (!made.written) {
+            std::stable_partition(made.codes.begin(), made.codes.end(),
+                                  [](const OptionCode& option) { return option.refusal.empty(); });
+        }
         for (const Node& other : rules["not_offered"].children) {
             made.codes.push_back({other.text, meaning(rules, other),
                                   not_offered(other.text, codes_in(rules["codes"]))});

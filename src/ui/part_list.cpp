@@ -100,7 +100,8 @@ void PartList::update(const Model& model) {
     }
     errors_ = validate(fields_, inputs);
 
-    const std::string typed = read_typed_code(model.draft().at("filter.text").text).key;
+    const std::string typed =
+        read_typed_code(model.draft().at("filter.text").text, model.catalogue().words()).key;
     std::vector<const Part*> parts;
     for (const auto& [key, part, kind] : model.catalogue().spellings()) {
         const bool named = kind == Spelling::Kind::printed && key.find(typed) != std::string::npos;

@@ -47,9 +47,10 @@ Text summary_of(const std::vector<FieldError>& errors) {
 Node merged_parts(Node first, const Node& second) {
     std::set<std::string> keys;
     for (const Node& part : second.children)
-        keys.insert(read_typed_code(part["designation"].text).key);
+        keys.insert(read_typed_code(part["designation"].text, builtin_catalogue().words()).key);
     std::erase_if(first.children, [&](const Node& part) {
-        return keys.contains(read_typed_code(part["designation"].text).key);
+        return keys.contains(
+            read_typed_code(part["designation"].text, builtin_catalogue().words()).key);
     });
     for (const Node& part : second.children) first.push(part);
     return first;
