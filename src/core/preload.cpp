@@ -66,4 +66,8 @@ double resonant_stiffness_N_um(double frequency_Hz, double mass_kg) {
     return mass_kg * omega * omega / 1e6;
 }
 
+double resonant_frequency_Hz(double stiffness_N_um, double mass_kg) {
+    return std::sqrt(stiffness_N_um / resonant_stiffness_N_um(1, mass_kg));
+}
+
 }  // namespace raceway

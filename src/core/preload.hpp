@@ -52,6 +52,8 @@ struct CurvePoint {
 
 /// The stiffness on which a mass resonates at this frequency:  K = m (2 pi f)^2 / 10^6.
 [[nodiscard]] double resonant_stiffness_N_um(double frequency_Hz, double mass_kg);
+/// The inverse:  f = sqrt(10^6 K / m) / (2 pi).
+[[nodiscard]] double resonant_frequency_Hz(double stiffness_N_um, double mass_kg);
 
 /// The argument from `low` to `high` at which a rising function reaches a target, by bisection.
 template <typename Rising>
