@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
 
 /// Grease life and running-in. Source: NSK Super Precision Bearings, parts 5 and 6.
@@ -32,6 +33,23 @@ struct GreaseLife {
     return GreaseLife{n, T, std::pow(10, 6.12 - 1.4 * n - (0.018 - 0.006 * n) * T)};
 }
 
+/// At this dm n, in mm/min, NSK reports grease lives of a few hundred hours, far below the
+/// formula's.
+inline constexpr double grease_seizing_dmn = 1.8e6;
+
+/// The dm n, in mm/min, over which a way of lubricating serves some layouts of spindle and not
+/// others.
+struct DmnBand {
+    double from = 0;
+    double to = 0;
+};
+
+// What NSK's model spindles of part 3 reach, from the stiffest to the fastest.
+inline constexpr DmnBand grease_band{0.8e6, 2e6};
+inline constexpr DmnBand oil_air_band{1.8e6, 3.5e6};
+/// A jet is not called for below it, and has no upper end.
+inline constexpr DmnBand oil_jet_band{1e6, std::numeric_limits<double>::infinity()};
+
 /// Ten equal stages of speed, each held until the temperature settles.
 struct ContinuousRunIn {
     static constexpr int stages = 10;
@@ -41,6 +59,7 @@ struct ContinuousRunIn {
 
 /// A slow start, then bursts from rest to each stage's speed, then a run at the top speed.
 struct IntermittentRunIn {
+    static constexpr double usual_slow_rpm = 500;
     static constexpr double slow_min = 15;
     static constexpr double cycle_min = 1;
     static constexpr double final_min = 60;
@@ -50,8 +69,8 @@ struct IntermittentRunIn {
     int cycles = 0;
 
     [[nodiscard]] double stage_rpm(int stage) const { return top_rpm * stage / stages; }
-    /// NSK's 500 rpm, unless the first stage is slower.
-    [[nodiscard]] double slow_rpm() const { return std::min(500.0, stage_rpm(1)); }
+    /// The usual speed, unless the first stage is slower.
+    [[nodiscard]] double slow_rpm() const { return std::min(usual_slow_rpm, stage_rpm(1)); }
     [[nodiscard]] double stage_end_min(int stage) const {
         return slow_min + stage * cycles * cycle_min;
     }
@@ -61,5 +80,8 @@ struct IntermittentRunIn {
 // On the surface of the housing.
 inline constexpr double running_in_target_C = 50;
 inline constexpr double running_in_limit_C = 55;
+
+/// Above this dm n, in mm/min, a shaft is balanced before it is run in.
+inline constexpr double balancing_dmn = 1e6;
 
 }  // namespace raceway

@@ -1,46 +1,15 @@
-// How much grease a bearing takes, how long it lasts, and when oil is needed instead.
-#include "analyses/all.hpp"
+#include <algorithm>
+
+#include "analyses/grease/grease.hpp"
+#include "bearing/kind.hpp"
 #include "bearing/part_data.hpp"
-#include "catalogue/facts.hpp"
-#include "catalogue/mounting.hpp"
-#include "core/lubrication.hpp"
 #include "drawing/plot.hpp"
 #include "methods/rating/speed_report.hpp"
-#include "methods/sheets/sheets.hpp"
-#include "service/bearing_input.hpp"
 
 namespace raceway {
 namespace {
 
-/// Here NSK reports grease lives of a few hundred hours, far below its formula's.
-constexpr double seizing_dmn = 1.8e6;
-
-void add_fill(const Job& job, const Variant& variant, Result& result) {
-    const Part& part = *variant.part;
-    if (is_prefilled(job.bearing)) return result.note("prefilled");
-    const Row row = grease_fill_row(job.bearing);
-    if (!row) return result.note(part.family == Family::deep_groove ? "fill_share" : "no_fill");
-    const bool double_direction = variant.is_unit() && part.series.starts_with("TAC");
-    const bool borrowed = double_direction || part.series == "NNU49";
-    const double cc = row.number("grease_cc");
-    const double count = double_direction ? 1 : variant.arrangement->rows.all();
-    const Origin printed = origin_of(row, "grease_cc");
-    const Origin origin = borrowed && printed == Origin::own ? Origin::derived : printed;
-    const Text grams = quantity(cc * grease_density_g_cc, Unit::g, 3);
-    result.add("key", "grease_fill_cc", exact(cc, Unit::cc), origin);
-    result.add("key", "grease_fill_g", grams, origin);
-    result.step("grease_mass", "m = 0.93 V", "0.93 × {0}", {cc}, grams, message("source.nsk.fill"));
-    if (count > 1) {
-        result.add("fill", "set_bearings", exact(count));
-        result.add("fill", "set_fill_cc", quantity(count * cc, Unit::cc, 3), origin);
-        result.add("fill", "set_fill_g", quantity(count * grams.number, Unit::g, 3), origin);
-    }
-    add_remarks(row, {"grease_cc"}, result);
-    if (borrowed) result.note("fill_borrowed." + part.series);
-    result.note(part.family == Family::cylindrical_roller ? "fill_rollers" : "fill_balls");
-}
-
-Figure life_figure(const GreaseLife& life) {
+Figure grease_life_figure(const GreaseLife& life) {
     return {"grease_life", message("figure.grease_life.caption"),
             [=](double width, const Locale& locale) {
                 Plot plot(
@@ -62,189 +31,174 @@ Figure life_figure(const GreaseLife& life) {
             }};
 }
 
-/// The limiting speed with grease, as entered or for the set as it is arranged and preloaded.
-std::optional<double> add_speed_limit(const Job& job, const Variant& variant, Result& result) {
-    if (const auto entered = optional_number(job.inputs["speed_limit_rpm"])) {
-        result.add("speed", "speed_limit_rpm", exact(*entered, Unit::rpm));
-        return entered;
+void add_grease_life(const GreaseInputs& inputs, const GreaseLifeEstimate& estimate,
+                     const Text& limit, Result& result) {
+    const Text most_load = quantity(estimate.most_load_N, Unit::N, 3);
+    if (estimate.overloaded) {
+        return result.check(
+            "grease_life", Status::caution,
+            message("check.grease_life.load", {exact(inputs.P_N.value_or(0), Unit::N), most_load}));
     }
-    report_speed_limit(variant, false, "speed", result);
-    const auto limit = speed_limit(variant, false);
-    return limit ? std::optional(limit->rpm()) : std::nullopt;
-}
-
-/// False, with the reason as a check, if the load is beyond the formula.
-bool load_is_light(const Job& job, Result& result) {
-    const auto P_N = optional_number(job.inputs["P_N"]);
-    if (P_N) require_entered(job.bearing, "C_N", result);
-    const double most_N = grease_most_load_ratio * job.bearing.part->C_N;
-    if (!P_N && most_N > 0) result.note("grease_load", {quantity(most_N, Unit::N, 3)});
-    if (!P_N || *P_N <= most_N) return true;
-    result.check(
-        "grease_life", Status::caution,
-        message("check.grease_life.load", {exact(*P_N, Unit::N), quantity(most_N, Unit::N, 3)}));
-    return false;
-}
-
-void add_life(const Job& job, double speed_rpm, double limit_rpm, Result& result) {
-    const Part& part = *job.bearing.part;
-    const double ratio = speed_rpm / limit_rpm;
-    const Text limit = quantity(limit_rpm, Unit::rpm);
-    result.check("speed", ratio > 1 ? Status::fail : Status::pass,
-                 message(ratio > 1 ? "check.grease_life.speed" : "check.speed.met",
-                         {exact(speed_rpm, Unit::rpm), limit}));
-    result.add("speed", "speed_ratio", quantity(ratio, Unit::none, 3));
-    const auto given_C = optional_number(job.inputs["temperature_C"]);
-    if (given_C > grease_most_C)
-        result.check("grease_life", Status::fail, message("check.grease_life.hot"));
-    const auto life = grease_life(ratio, given_C.value_or(grease_least_C));
-    if (!life || !load_is_light(job, result)) return;
-    const Text hours = quantity(life->hours, Unit::hours, 3);
+    if (!inputs.P_N && estimate.most_load_N > 0) result.note("grease_load", {most_load});
+    const GreaseLife& life = estimate.life;
+    const Text hours = quantity(life.hours, Unit::hours, 3);
     result.add("key", "grease_life_h", hours);
     const Text source = message("source.nsk.grease_life");
     result.step("grease_exponent", "x = 6.12 − 1.4 n/N_{max} − (0.018 − 0.006 n/N_{max}) T",
                 "6.12 − 1.4 × {0} − (0.018 − 0.006 × {0}) × {1}",
-                {life->speed_ratio, life->temperature_C}, quantity(std::log10(life->hours)),
-                source);
+                {life.speed_ratio, life.temperature_C}, quantity(estimate.exponent), source);
     result.step("grease_life", "t = 10^{x}", "", {}, hours, source);
-    const bool seizing = speed_rpm * part.pitch_mm >= seizing_dmn;
-    result.check("grease_life", seizing ? Status::caution : Status::pass,
-                 message(seizing ? "check.grease_life.seizing" : "check.grease_life", {hours}), 0);
-    result.note(job.inputs["speed_limit_rpm"].exists() ? "Nmax_entered" : "Nmax", {limit});
-    if (ratio < life->speed_ratio) result.note("grease_speed_raised");
-    if (given_C < life->temperature_C)
-        result.note(given_C ? "grease_temperature_raised" : "grease_temperature_assumed");
-    if (part.family != Family::angular_contact && part.family != Family::deep_groove)
-        result.note("grease_life_kind");
-    result.figures.push_back(life_figure(*life));
+    result.check(
+        "grease_life", estimate.seizing ? Status::caution : Status::pass,
+        message(estimate.seizing ? "check.grease_life.seizing" : "check.grease_life", {hours}), 0);
+    result.note(inputs.speed_limit_rpm ? "Nmax_entered" : "Nmax", {limit});
+    if (estimate.speed_raised) result.note("grease_speed_raised");
+    if (estimate.temperature_raised) result.note("grease_temperature_raised");
+    if (!inputs.temperature_C) result.note("grease_temperature_assumed");
+    if (!kind_of(*inputs.bearing.part).grease_life_applies) result.note("grease_life_kind");
+    result.figures.push_back(grease_life_figure(life));
 }
 
-/// Whether NSK lists a grease with this `use` for such a bearing.
-bool is_meant_for(std::string_view use, Family family) {
-    if (family == Family::ball_screw_support) return use == "ball_screw_support";
-    if (family == Family::deep_groove && use == "motor") return true;
-    if (family == Family::cylindrical_roller && use == "heavily_loaded_roller") return true;
-    return use.find("spindle") != std::string_view::npos;
+void add_grease_running(const GreaseInputs& inputs, const SpindleLubrication& found,
+                        Result& result) {
+    if (inputs.speed_limit_rpm) {
+        result.add("speed", "speed_limit_rpm", exact(*inputs.speed_limit_rpm, Unit::rpm));
+    } else {
+        report_speed_limit(found.variant, false, "speed", result);
+    }
+    if (inputs.speed_rpm == 0) return result.note("grease_needs_speed");
+    if (!found.running)
+        return result.check("grease_life", Status::caution, message("check.grease_life.no_limit"));
+    const GreaseRunning& running = *found.running;
+    const Text limit = quantity(running.limit_rpm, Unit::rpm);
+    result.check("speed", running.too_fast ? Status::fail : Status::pass,
+                 message(running.too_fast ? "check.grease_life.speed" : "check.speed.met",
+                         {exact(inputs.speed_rpm, Unit::rpm), limit}));
+    result.add("speed", "speed_ratio", quantity(running.speed_ratio, Unit::none, 3));
+    if (running.too_hot)
+        result.check("grease_life", Status::fail, message("check.grease_life.hot"));
+    if (running.estimate) add_grease_life(inputs, *running.estimate, limit, result);
 }
 
-void add_greases(const Job& job, Result& result) {
-    const auto given_C = optional_number(job.inputs["temperature_C"]);
+void add_grease_fill(const SpindleLubrication& found, Result& result) {
+    if (found.prefilled) return result.note("prefilled");
+    if (!found.fill) return result.note(found.for_motors ? "fill_share" : "no_fill");
+    const GreaseFill& fill = *found.fill;
+    const Text grams = quantity(fill.g, Unit::g, 3);
+    result.add("key", "grease_fill_cc", exact(fill.cc, Unit::cc), fill.origin);
+    result.add("key", "grease_fill_g", grams, fill.origin);
+    result.step("grease_mass", "m = 0.93 V", "0.93 × {0}", {fill.cc}, grams,
+                message("source.nsk.fill"));
+    if (fill.bearings > 1) {
+        result.add("fill", "set_bearings", exact(fill.bearings));
+        result.add("fill", "set_fill_cc", quantity(fill.set_cc, Unit::cc, 3), fill.origin);
+        result.add("fill", "set_fill_g", quantity(fill.set_g, Unit::g, 3), fill.origin);
+    }
+    add_remarks(fill.row, {"grease_cc"}, result);
+    if (!fill.borrowed_note.empty()) result.note(fill.borrowed_note);
+    const bool rollers = kind_of(*found.variant.part).elements == ElementKind::roller;
+    result.note(rollers ? "fill_rollers" : "fill_balls");
+}
+
+Text grease_suits_text(GreaseSuits suits) {
+    if (suits == GreaseSuits::out_of_range) return message("suits.temperature");
+    return message(suits == GreaseSuits::yes ? "suits.yes" : "suits.other");
+}
+
+/// Those that suit come first.
+void add_listed_greases(std::vector<ListedGrease> greases, Result& result) {
+    for (const ListedGrease& grease : greases) {
+        for (const Remark& remark : grease.row.remarks())
+            result.note("grease_in_doubt", {literal(remark.row), remark_text(remark.why)});
+    }
+    const auto others = std::stable_partition(
+        greases.begin(), greases.end(),
+        [](const ListedGrease& grease) { return grease.suits == GreaseSuits::yes; });
+    if (others == greases.begin())
+        result.check("grease", Status::caution, message("check.no_grease"));
     Table table{"greases",
                 {column("grease"), column("suits"), column("range_C", Unit::celsius),
                  column("viscosity_mm2s", Unit::mm2_s), column("make_up"), column("use")}};
-    std::size_t suited = 0;
-    for (const Row& row : job.catalogue.table("nsk.greases").rows()) {
-        const double min_C = row.number("min_C");
-        const double max_C = row.number("max_C");
-        const bool in_range = !given_C || (*given_C >= min_C && *given_C <= max_C);
-        const bool meant = is_meant_for(row.text("use"), job.bearing.part->family);
+    for (const ListedGrease& grease : greases) {
+        const Row& row = grease.row;
         const auto word = [&](const char* name) { return message("grease." + row.text(name)); };
-        const std::size_t place = in_range && meant ? suited++ : table.rows.size();
-        table.rows.insert(
-            table.rows.begin() + static_cast<std::ptrdiff_t>(place),
-            {literal(row.text("name")),
-             message(!in_range ? "suits.temperature" : (meant ? "suits.yes" : "suits.other")),
-             range(exact(min_C, Unit::celsius), exact(max_C, Unit::celsius)),
-             exact(row.number("viscosity_mm2s"), Unit::mm2_s),
-             message("grease.make_up",
-                     {word("thickener"), word("base_oil"), literal(row.text("maker"))}),
-             word("use")});
-        for (const Remark& remark : row.remarks())
-            result.note("grease_in_doubt", {literal(remark.row), remark_text(remark.why)});
+        table.rows.push_back({literal(row.text("name")), grease_suits_text(grease.suits),
+                              range(exact(row.number("min_C"), Unit::celsius),
+                                    exact(row.number("max_C"), Unit::celsius)),
+                              exact(row.number("viscosity_mm2s"), Unit::mm2_s),
+                              message("grease.make_up", {word("thickener"), word("base_oil"),
+                                                         literal(row.text("maker"))}),
+                              word("use")});
     }
-    if (suited == 0) result.check("grease", Status::caution, message("check.no_grease"));
     result.tables.push_back(std::move(table));
 }
 
-/// The speeds that NSK's model spindles of part 3 reach, from the stiffest to the fastest.
-void add_methods(const Job& job, const Variant& variant, double speed_rpm, Result& result) {
-    const double dmn = speed_rpm * variant.part->pitch_mm;
-    if (dmn == 0) return;
-    result.add("speed", "dmn_mm_min", quantity(dmn, Unit::none, 3));
-    result.step("dmn", "d_{m} n", "{0} × {1}", {variant.part->pitch_mm, speed_rpm},
-                quantity(dmn, Unit::none, 3), message("source.nsk.methods"));
-    if (const auto oil = speed_limit(variant, true))
+/// `method` is the key of the method's name.
+Text method_reach_text(const std::string& method, MethodReach reach) {
+    switch (reach) {
+        case MethodReach::low: return message(method + ".low");
+        case MethodReach::middle: return message(method + ".middle");
+        case MethodReach::high: return message(method + ".high");
+        case MethodReach::too_fast: return message("method.too_fast");
+        case MethodReach::not_made: return message("method.not_made");
+    }
+    return {};
+}
+
+void add_lubrication_methods(double speed_rpm, const SpindleLubrication& found, Result& result) {
+    const Text dmn = quantity(found.dmn_mm_min, Unit::none, 3);
+    result.add("speed", "dmn_mm_min", dmn);
+    result.step("dmn", "d_{m} n", "{0} × {1}", {found.variant.part->pitch_mm, speed_rpm}, dmn,
+                message("source.nsk.methods"));
+    if (const auto& oil = found.oil_limit)
         result.add("speed", "oil_speed_limit_rpm", quantity(oil->rpm(), Unit::rpm),
                    oil->estimated ? Origin::estimated : Origin::own);
     Table table{"methods", {column("method"), column("at_this_speed")}};
-    const auto add = [&](const std::string& method, bool oil, double from_dmn, double to_dmn) {
-        const auto limit = speed_limit(variant, oil);
-        const char* band = dmn <= from_dmn ? ".low" : (dmn <= to_dmn ? ".middle" : ".high");
-        std::string key = "method." + method + band;
-        if (limit && speed_rpm > limit->rpm()) key = "method.too_fast";
-        if (!job.bearing.is_entered() && !takes_lubricant(variant, oil)) key = "method.not_made";
-        table.rows.push_back({message("method." + method), message(key)});
-    };
-    add("grease", false, 0.8e6, 2e6);
-    add("oil_air", true, 1.8e6, 3.5e6);
-    add("jet", true, 1e6, unbounded);
+    for (const LubricationMethod& method : found.methods) {
+        const std::string key = "method." + std::string(method.name);
+        table.rows.push_back({message(key), method_reach_text(key, method.reach)});
+    }
     result.tables.push_back(std::move(table));
 }
 
-void add_nozzle(const Job& job, const Variant& variant, Result& result) {
-    if (!takes_lubricant(variant, true)) return;
-    const Row row = fact_row(job.bearing, "nozzle_table");
-    add_figures(row, "nozzle", "nozzle_circle_mm nozzle_B_mm", result);
-    result.note(row ? "nozzle" : "no_nozzle");
-}
-
-void check_temperature(const Job& job, Result& result) {
-    const auto given_C = optional_number(job.inputs["temperature_C"]);
-    const auto limit_C = temperature_limit_C(*job.bearing.part);
-    if (!given_C || !limit_C) return;
-    const bool met = *given_C <= *limit_C;
-    result.check("temperature", met ? Status::pass : Status::fail,
-                 message(met ? "check.temperature.met" : "check.temperature.missed",
-                         {exact(*given_C, Unit::celsius), exact(*limit_C, Unit::celsius)}));
-}
-
-/// THK names a kind of grease, and prints neither a fill nor a life.
-void advise_thk(const Part& part, Result& result) {
-    const bool dry = part.series.ends_with("-T");
-    result.check("grease", Status::pass,
-                 message("check.grease." + (dry ? "dry" : family_name(part.family))), 0);
-    if (!dry) result.note("thk_grease");
-}
-
-void run_grease(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
-    const Variant variant = variant_of(job.bearing);
-    const double speed_rpm = job.inputs["speed_rpm"].number;
-    result.subject = bearing_subject(job);
-    check_temperature(job, result);
-    if (part.maker == "THK") return advise_thk(part, result);
-    if (part.family == Family::crossed_roller_ring)
-        return result.refuse("bearing", message("input.no_grease_method"));
-    const bool greased = takes_lubricant(variant, false);
-    if (greased) {
-        const auto limit_rpm = add_speed_limit(job, variant, result);
-        if (speed_rpm > 0 && limit_rpm) {
-            add_life(job, speed_rpm, *limit_rpm, result);
-        } else if (speed_rpm > 0) {
-            result.check("grease_life", Status::caution, message("check.grease_life.no_limit"));
-        } else {
-            result.note("grease_needs_speed");
-        }
-        add_fill(job, variant, result);
+void add_spindle_lubrication(const GreaseInputs& inputs, const SpindleLubrication& found,
+                             Result& result) {
+    if (found.takes_grease) {
+        add_grease_running(inputs, found, result);
+        add_grease_fill(found, result);
     } else {
         result.check("lubrication", Status::fail, message("check.lubrication.oil_only"));
     }
-    add_methods(job, variant, speed_rpm, result);
-    if (greased && !is_prefilled(job.bearing)) add_greases(job, result);
-    add_nozzle(job, variant, result);
+    if (!found.methods.empty()) add_lubrication_methods(inputs.speed_rpm, found, result);
+    if (!found.greases.empty()) add_listed_greases(found.greases, result);
+    if (!found.takes_oil) return;
+    add_figures(found.nozzle, "nozzle", "nozzle_circle_mm nozzle_B_mm", result);
+    result.note(found.nozzle ? "nozzle" : "no_nozzle");
+}
+
+void add_grease_advice(const Part& part, const GreaseAdvice& advice, Result& result) {
+    if (advice.runs_dry)
+        return result.check("grease", Status::pass, message("check.grease.dry"), 0);
+    if (!advice.message_key.empty())
+        result.check("grease", Status::pass, message(advice.message_key), 0);
+    if (!advice.note.empty()) return result.note(advice.note);
+    result.note("grease_unprinted", {literal(part.maker)});
 }
 
 }  // namespace
 
-Analysis grease_analysis() {
-    return {"grease",
-            {bearing_field(), number_field("speed_rpm", Unit::rpm, 0, 1e6).under("conditions"),
-             number_field("temperature_C", Unit::celsius, -100, 350),
-             number_field("P_N", Unit::N, 0, 1e8).labelled("field.grease_load"),
-             number_field("speed_limit_rpm", Unit::rpm, 1, 1e6)
-                 .labelled("field.grease_speed_limit")
-                 .advanced()},
-            run_grease};
+void present(const GreaseInputs& inputs, const GreaseOutcome& outcome, Result& result) {
+    if (const auto& temperature = outcome.temperature) {
+        result.check(
+            "temperature", temperature->met ? Status::pass : Status::fail,
+            message(temperature->met ? "check.temperature.met" : "check.temperature.missed",
+                    {exact(temperature->given_C, Unit::celsius),
+                     exact(temperature->limit_C, Unit::celsius)}));
+    }
+    if (const auto* advice = std::get_if<GreaseAdvice>(&outcome.lubrication))
+        add_grease_advice(*inputs.bearing.part, *advice, result);
+    if (const auto* spindle = std::get_if<SpindleLubrication>(&outcome.lubrication))
+        add_spindle_lubrication(inputs, *spindle, result);
 }
 
 }  // namespace raceway

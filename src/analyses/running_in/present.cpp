@@ -1,11 +1,6 @@
-// NSK's two schedules for running a new spindle in.
-#include "analyses/all.hpp"
-#include "bearing/part_data.hpp"
-#include "core/lubrication.hpp"
+#include "analyses/running_in/running_in.hpp"
 #include "drawing/plot.hpp"
 #include "methods/rating/speed_report.hpp"
-#include "service/bearing_input.hpp"
-#include "service/conditions.hpp"
 
 namespace raceway {
 namespace {
@@ -25,25 +20,26 @@ Figure schedule_figure(const std::string& name, Unit time, std::vector<Point> po
             }};
 }
 
-void add_continuous(double top_rpm, double stage_h, Result& result) {
-    constexpr int stages = ContinuousRunIn::stages;
+void add_continuous(const RunningInInputs& inputs, const std::vector<ContinuousStage>& stages,
+                    Result& result) {
     Table table{"continuous",
                 {column("step"), column("speed_rpm", Unit::rpm), column("duration_h", Unit::hours),
                  column("end_h", Unit::hours)}};
     std::vector<Point> points{{0, 0}};
-    for (int stage = 1; stage <= stages; ++stage) {
-        const double rpm = top_rpm * stage / stages;
-        table.rows.push_back({exact(stage), quantity(rpm, Unit::rpm), exact(stage_h, Unit::hours),
-                              quantity(stage * stage_h, Unit::hours, 3)});
-        points.push_back({(stage - 1) * stage_h, rpm});
-        points.push_back({stage * stage_h, rpm});
+    int number = 0;
+    for (const ContinuousStage& stage : stages) {
+        table.rows.push_back({exact(++number), quantity(stage.rpm, Unit::rpm),
+                              exact(inputs.stage_h, Unit::hours),
+                              quantity(stage.end_h, Unit::hours, 3)});
+        points.push_back({stage.start_h, stage.rpm});
+        points.push_back({stage.end_h, stage.rpm});
     }
-    const Text total = quantity(stages * stage_h, Unit::hours, 3);
+    const Text total = quantity(stages.back().end_h, Unit::hours, 3);
     result.add("key", "continuous_h", total);
-    result.step("continuous", "t = 10 t_{s}", "10 × {0}", {stage_h}, total,
+    result.step("continuous", "t = 10 t_{s}", "10 × {0}", {inputs.stage_h}, total,
                 message("source.nsk.running_in"));
     result.tables.push_back(std::move(table));
-    result.figures.push_back(schedule_figure("continuous", Unit::hours, points, top_rpm));
+    result.figures.push_back(schedule_figure("continuous", Unit::hours, points, inputs.top_rpm));
 }
 
 void add_intermittent(const IntermittentRunIn& plan, Result& result) {
@@ -77,64 +73,37 @@ void add_intermittent(const IntermittentRunIn& plan, Result& result) {
                 message("source.nsk.running_in"));
     result.tables.push_back(std::move(table));
     result.figures.push_back(schedule_figure("intermittent", Unit::minutes, points, plan.top_rpm));
-    if (plan.slow_rpm() < 500) result.note("slow_start");
 }
 
-void check_speed(const Variant& variant, bool oil, double top_rpm, Result& result) {
-    if (!takes_lubricant(variant, oil)) {
+void add_running_in_speed(const RunningInInputs& inputs, const RunningInOutcome& outcome,
+                          Result& result) {
+    if (!outcome.takes_lubricant) {
         return result.check(
             "lubrication", Status::fail,
-            message(oil ? "check.lubrication.grease_only" : "check.lubrication.oil_only"));
+            message(inputs.oil() ? "check.lubrication.grease_only" : "check.lubrication.oil_only"));
     }
-    const auto limit = speed_limit(variant, oil);
-    if (!limit) return;
-    report_speed_limit(variant, oil, "speed", result);
-    const bool met = top_rpm <= limit->rpm();
-    result.check("speed", met ? Status::pass : Status::fail,
-                 message(met ? "check.speed.met" : "check.speed.missed",
-                         {exact(top_rpm, Unit::rpm), quantity(limit->rpm(), Unit::rpm)}),
-                 limit->rpm() / top_rpm);
-}
-
-void run_running_in(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
-    if (part.maker == "THK" || part.family == Family::crossed_roller_ring)
-        return result.refuse("bearing", message("input.no_running_in"));
-    const double top_rpm = job.inputs["speed_rpm"].number;
-    const bool oil = job.inputs["lubricant"].text == "oil";
-    result.subject = bearing_subject(job);
-    result.note("running_in", {exact(running_in_target_C, Unit::celsius),
-                               exact(running_in_limit_C, Unit::celsius)});
-    add_continuous(top_rpm, job.inputs["stage_h"].number, result);
-    add_intermittent({top_rpm, static_cast<int>(job.inputs["stages"].number),
-                      static_cast<int>(job.inputs["cycles"].number)},
-                     result);
-    result.add("key", "housing_limit_C", exact(running_in_limit_C, Unit::celsius));
-    check_speed(variant_of(job.bearing), oil, top_rpm, result);
-    result.note("running_in_drive");
-    if (top_rpm * part.pitch_mm > 1e6) result.note("running_in_balance");
-    if (oil) result.note("running_in_oil");
+    if (!outcome.speed) return;
+    const RunningInSpeed& speed = *outcome.speed;
+    report_speed_limit(outcome.variant, inputs.oil(), "speed", result);
+    result.check("speed", speed.met ? Status::pass : Status::fail,
+                 message(speed.met ? "check.speed.met" : "check.speed.missed",
+                         {exact(inputs.top_rpm, Unit::rpm), quantity(speed.limit_rpm, Unit::rpm)}),
+                 speed.margin);
 }
 
 }  // namespace
 
-Analysis running_in_analysis() {
-    using Steady = ContinuousRunIn;
-    return {"running_in",
-            {bearing_field(),
-             number_field("speed_rpm", Unit::rpm, 10, 1e6)
-                 .required()
-                 .labelled("field.top_speed")
-                 .under("conditions"),
-             choice_field("lubricant", {"grease", "oil"})
-                 .or_else("grease")
-                 .with_option_keys(lubricant_field().option_prefix),
-             number_field("stage_h", Unit::hours, Steady::least_stage_h, Steady::most_stage_h)
-                 .or_else(Steady::least_stage_h)
-                 .under("continuous"),
-             integer_field("stages", 8, 10).or_else(8).under("intermittent"),
-             integer_field("cycles", 5, 20).or_else(10)},
-            run_running_in};
+void present(const RunningInInputs& inputs, const RunningInOutcome& outcome, Result& result) {
+    const Text limit = exact(running_in_limit_C, Unit::celsius);
+    result.note("running_in", {exact(running_in_target_C, Unit::celsius), limit});
+    add_continuous(inputs, outcome.continuous, result);
+    add_intermittent(outcome.intermittent, result);
+    if (outcome.slower_start) result.note("slow_start");
+    result.add("key", "housing_limit_C", limit);
+    add_running_in_speed(inputs, outcome, result);
+    result.note("running_in_drive");
+    if (outcome.needs_balancing) result.note("running_in_balance");
+    if (inputs.oil()) result.note("running_in_oil");
 }
 
 }  // namespace raceway
