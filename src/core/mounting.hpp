@@ -24,6 +24,13 @@ struct LockNut {
     }
 };
 
+/// In the thread and on the face.
+inline constexpr double usual_nut_friction = 0.15;
+
+// The nut's force over the preload of a set of ball screw support bearings.
+inline constexpr double least_nut_force_per_preload = 2.5;
+inline constexpr double most_nut_force_per_preload = 3;
+
 /// The fine pitch that bearing lock nuts of this size usually have.
 [[nodiscard]] constexpr double usual_nut_pitch_mm(double thread_mm) {
     if (thread_mm < 8) return 0.5;
@@ -42,6 +49,9 @@ struct LockNut {
 // On a cylindrical seat, from NSK's general catalogue.
 inline constexpr double press_on_friction = 0.12;
 inline constexpr double press_off_friction = 0.18;
+
+/// Lamé's factor of a thick ring whose bore over its outside is k: w = (1 + k^2) / (1 - k^2).
+[[nodiscard]] constexpr double thick_wall_factor(double k) { return (1 + k * k) / (1 - k * k); }
 
 /// K = mu p pi d B
 [[nodiscard]] constexpr double press_force_N(double friction, double pressure_MPa,

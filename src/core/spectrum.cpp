@@ -25,7 +25,8 @@ std::vector<LineSeries> line_series(const DefectFrequencies& f, bool outer_turns
             {LineSource::unequal_elements, std::abs(f.shaft_Hz - 2 * f.cage_Hz), 1}};
 }
 
-std::vector<SpectralLine> lines_near(const std::vector<LineSeries>& series, double peak_Hz, double tolerance) {
+std::vector<SpectralLine> lines_near(const std::vector<LineSeries>& series, double peak_Hz,
+                                     double tolerance) {
     std::vector<SpectralLine> lines;
     for (const LineSeries& one : series) {
         const int sidebands = one.sideband_Hz > 0 ? most_sidebands : 0;

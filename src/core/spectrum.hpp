@@ -35,6 +35,7 @@ struct SpectralLine {
 
 /// The lines from which a peak is off by no more than that share of their frequency. The plainer
 /// line is the likelier and comes first, and then the nearer.
-[[nodiscard]] std::vector<SpectralLine> lines_near(const std::vector<LineSeries>& series, double peak_Hz, double tolerance);
+[[nodiscard]] std::vector<SpectralLine> lines_near(const std::vector<LineSeries>& series,
+                                                   double peak_Hz, double tolerance);
 
 }  // namespace raceway

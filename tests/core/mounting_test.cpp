@@ -1,6 +1,7 @@
 #include "core/mounting.hpp"
 
 #include "core/lubrication.hpp"
+#include "core/ring_housing.hpp"
 #include "support/expect.hpp"
 
 namespace raceway::test {
@@ -14,6 +15,20 @@ TEST_CASE("a nut without friction does the work of its lead") {
 TEST_CASE("pressing and heating follow their closed forms") {
     CHECK(press_force_N(0.12, 10, 50, 20) == near(1200 * std::numbers::pi));
     CHECK(shrink_fit_rise_K(50, 100, 12.5e-6) == near(40));
+}
+
+TEST_CASE("a solid shaft's wall factor is 1, and one of half its diameter hollow has 5/3") {
+    CHECK(thick_wall_factor(0) == near(1));
+    CHECK(thick_wall_factor(0.5) == near(5.0 / 3));
+}
+
+TEST_CASE("the housing of a ring of 100 by 150 by 20 follows its closed forms") {
+    const RingHousing housing = ring_housing(100, 150, 20);
+    CHECK(housing.wall_mm == near(15));
+    CHECK(housing.outside_mm == near(180));
+    CHECK(housing.least_flange_mm == near(10));
+    CHECK(housing.most_flange_mm == near(24));
+    CHECK(housing.least_seat_depth_mm == near(19.9));
 }
 
 double log_life(double ratio, double temperature_C) {

@@ -7,11 +7,13 @@ namespace raceway {
 namespace {
 
 /// Takes the elements' number and size from the part, or else as given, or else by an estimate.
-std::optional<RollingKinematics> rolling_kinematics(const FrequenciesInputs& inputs, Context& context) {
+std::optional<RollingKinematics> rolling_kinematics(const FrequenciesInputs& inputs,
+                                                    Context& context) {
     const Bearing& bearing = inputs.bearing;
     const Part& part = *bearing.part;
     const double Z = part.row.figure("elements").value_or(inputs.elements.value_or(0));
-    const double Dw = part.row.figure("element_diameter_mm").value_or(inputs.element_diameter_mm.value_or(0));
+    const double Dw =
+        part.row.figure("element_diameter_mm").value_or(inputs.element_diameter_mm.value_or(0));
     const double fixed_deg = kind_of(part).fixed_angle_deg;
     const double angle_deg = fixed_deg > 0 ? fixed_deg : part.contact_angle_deg;
     if (Z > 0 && Dw > 0) return RollingKinematics{Z, Dw, part.pitch_mm, angle_deg};
@@ -41,15 +43,17 @@ std::optional<FrequenciesOutcome> compute(const FrequenciesInputs& inputs, Conte
     const Bearing& bearing = inputs.bearing;
     const Part& part = *bearing.part;
     const Kind& kind = kind_of(part);
-    if (kind.movement != Movement::turning) return context.refuse("bearing", message("input.not_rotary"));
+    if (kind.movement != Movement::turning)
+        return context.refuse("bearing", message("input.not_rotary"));
     const auto inside = rolling_kinematics(inputs, context);
     if (!inside) return std::nullopt;
     require_entered(bearing, "pitch_mm", context);
     if (kind.thrust == Thrust::one_way) require_entered(bearing, "contact_angle_deg", context);
     if (!context.ok()) return std::nullopt;
     if (!has_room_for_elements(part, *inside)) {
-        return context.refuse(bearing.is_entered() ? "bearing.element_diameter_mm" : "element_diameter_mm",
-                              message("input.elements_too_large"));
+        return context.refuse(
+            bearing.is_entered() ? "bearing.element_diameter_mm" : "element_diameter_mm",
+            message("input.elements_too_large"));
     }
     const bool outer_turns = inputs.rotating_ring == RingSide::outer;
     FrequenciesOutcome outcome{

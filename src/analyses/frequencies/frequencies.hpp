@@ -40,7 +40,8 @@ struct FrequenciesOutcome {
     std::vector<SpectralLine> near_peak;  ///< the likeliest first
 };
 
-[[nodiscard]] std::optional<FrequenciesOutcome> compute(const FrequenciesInputs& inputs, Context& context);
+[[nodiscard]] std::optional<FrequenciesOutcome> compute(const FrequenciesInputs& inputs,
+                                                        Context& context);
 void present(const FrequenciesInputs& inputs, const FrequenciesOutcome& outcome, Result& result);
 
 }  // namespace raceway

@@ -1,11 +1,9 @@
+#include "analyses/mounting/arrangement_figure.hpp"
+
 #include <algorithm>
 
-#include "analyses/mounting/sheet.hpp"
 #include "bearing/kind.hpp"
 #include "catalogue/fits.hpp"
-#include "catalogue/rings.hpp"
-#include "methods/sections/ring_figures.hpp"
-#include "methods/sections/rolling_profile.hpp"
 
 namespace raceway {
 namespace {
@@ -153,25 +151,26 @@ private:
 
 }  // namespace
 
-Figure arrangement_figure(const Bearing& bearing, const Result& sheet) {
+Figure arrangement_figure(const Bearing& bearing, const PrintedShoulders& shoulders) {
     const Part& part = *bearing.part;
-    const bool ring = part.family == Family::crossed_roller_ring;
+    const Kind& kind = kind_of(part);
+    const bool flanged = kind.fixing == Fixing::flanges;
+    // A shoulder that is not printed is sketched across two fifths of the section.
     const double step_mm = 0.2 * (part.outside_mm - part.bore_mm);
-    Layout layout{ring ? ring_profile(bearing) : kind_of(part).profile(bearing),
+    Layout layout{kind.profile(bearing),
                   {part.bore_mm + step_mm},
                   {part.outside_mm - step_mm},
-                  ring,
-                  ring && part.traits.mounting_holes,
+                  flanged,
+                  flanged && part.traits.mounting_holes,
                   has_tapered_bore(bearing)};
-    const auto take = [&](Shoulder& shoulder, const char* name, const char* pattern) {
-        if (const Value* value = sheet.find(name))
-            shoulder = {value->value.number, formula(pattern, {value->value})};
+    const auto take = [](Shoulder& shoulder, std::optional<double> mm, const char* pattern) {
+        if (mm) shoulder = {*mm, formula(pattern, {exact(*mm, Unit::mm)})};
     };
-    take(layout.shaft, "shaft_shoulder_min_mm", "d_{a} ≥ {0}");
-    take(layout.shaft, "taper_shoulder_min_mm", "d_{1a} ≥ {0}");
-    take(layout.shaft, "shaft_shoulder_mm", "d_{s} ≤ {0}");
-    take(layout.housing, "housing_shoulder_max_mm", "D_{a} ≤ {0}");
-    take(layout.housing, "housing_shoulder_mm", "D_{h} ≥ {0}");
+    take(layout.shaft, shoulders.shaft_least_mm, "d_{a} ≥ {0}");
+    take(layout.shaft, shoulders.taper_least_mm, "d_{1a} ≥ {0}");
+    take(layout.shaft, shoulders.shaft_most_mm, "d_{s} ≤ {0}");
+    take(layout.housing, shoulders.housing_most_mm, "D_{a} ≤ {0}");
+    take(layout.housing, shoulders.housing_least_mm, "D_{h} ≥ {0}");
     return {"arrangement", message("figure.arrangement.caption"),
             [layout = std::move(layout)](double width, const Locale& locale) {
                 return Drawing(layout, width, locale).finish();

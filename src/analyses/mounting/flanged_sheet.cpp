@@ -1,107 +1,90 @@
+#include "analyses/mounting/flanged_sheet.hpp"
+
 #include <algorithm>
 
-#include "analyses/mounting/sheet.hpp"
-#include "bearing/part_data.hpp"
+#include "base/decimal.hpp"
+#include "catalogue/facts.hpp"
 #include "catalogue/rings.hpp"
-#include "methods/sheets/sheets.hpp"
+#include "core/duty.hpp"
 
 namespace raceway {
 namespace {
 
-void add_housing(const Job& job, const Seating& seating, Result& result) {
-    const Part& part = *job.bearing.part;
-    const double wall_mm = 0.6 * (part.outside_mm - part.bore_mm) / 2;
-    const Text wall = quantity(wall_mm, Unit::mm, 3);
-    result.add("key", "housing_wall_mm", wall);
-    result.add("shoulders", "housing_outside_min_mm",
-               quantity(part.outside_mm + 2 * wall_mm, Unit::mm));
-    result.step("housing_wall", "T = 0.6 (D − d) / 2", "0.6 × ({0} − {1}) / 2",
-                {part.outside_mm, part.bore_mm}, wall, message("source.thk_ring.housing"));
-    if (!seating.housing_outside_mm) return;
-    const double given_mm = (*seating.housing_outside_mm - part.outside_mm) / 2;
-    const bool met = given_mm >= wall_mm * (1 - 1e-12);
-    result.check("housing_wall", met ? Status::pass : Status::caution,
-                 message(met ? "check.housing_wall.met" : "check.housing_wall.missed",
-                         {quantity(given_mm, Unit::mm, 3), wall}),
-                 given_mm / wall_mm);
+GivenWall judge_housing_wall(double wall_mm, const RingHousing& advised) {
+    // A housing of just the advised diameter must not miss by a rounding error.
+    constexpr double rounding = 1e-12;
+    return {wall_mm, wall_mm / advised.wall_mm, wall_mm >= advised.wall_mm * (1 - rounding)};
 }
 
-void add_shoulders(const Job& job, Result& result) {
-    const Row row = ring_row(job.bearing);
-    add_figures(row, "shoulders", "shaft_shoulder_mm housing_shoulder_mm fillet_mm", result);
-    add_remarks(row, {"shaft_shoulder_mm", "housing_shoulder_mm", "fillet_mm"}, result);
-    const RingTolerances tolerances = *ring_tolerances(job.bearing);
-    const double A_mm = -std::min(tolerances.inner_width_um, tolerances.outer_width_um) / 1000;
-    const Text gap = exact(2 * A_mm, Unit::mm);
-    result.add("shoulders", "side_gap_mm", gap);
-    result.step("side_gap", "g = 2 A", "2 × {0}", {A_mm}, gap, message("source.thk_ring.housing"));
-    add_ring_runouts(job.bearing, result);
-    result.note("ring_form");
+std::optional<SideGap> side_gap_of(const Bearing& bearing) {
+    const auto tolerances = ring_tolerances(bearing);
+    if (!tolerances) return std::nullopt;
+    const double A_mm = -std::min(tolerances->inner_width_um, tolerances->outer_width_um) / 1000;
+    return SideGap{A_mm, ring_side_gap_mm(A_mm)};
 }
 
-void add_torques(const Job& job, double least_mm, double most_mm, Result& result) {
-    Table table{"bolt_torques", {column("thread"), column("torque_Nm", Unit::Nm)}};
-    for (const Row& row : job.catalogue.table("ring.bolt_torques").rows()) {
+std::vector<BoltTorque> bolt_torques_between(const Bearing& bearing, double least_mm,
+                                             double most_mm) {
+    const DataTable* table = fact_table(bearing, "bolt_torque_table");
+    if (!table) return {};
+    std::vector<BoltTorque> torques;
+    for (const Row& row : table->rows()) {
         const double thread_mm = row.number("thread_mm");
-        if (thread_mm < least_mm || thread_mm > most_mm) continue;
-        table.rows.push_back(
-            {formula("M{0}", {exact(thread_mm)}), exact(row.number("torque_Nm"), Unit::Nm)});
+        if (thread_mm >= least_mm && thread_mm <= most_mm)
+            torques.push_back({thread_mm, row.number("torque_Nm")});
     }
-    result.tables.push_back(std::move(table));
-    result.note("bolt_torques");
+    return torques;
 }
 
-void add_flange(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
-    const double B = part.width_mm;
-    const Text thickness = range(quantity(0.5 * B, Unit::mm, 3), quantity(1.2 * B, Unit::mm, 3));
-    result.add("key", "flange_thickness_mm", thickness);
-    result.step("flange", "F = (0.5 … 1.2) B", "(0.5 … 1.2) × {0}", {B}, thickness,
-                message("source.thk_ring.housing"));
-    result.add("flange", "seat_depth_mm",
-               range(exact((10 * B - 1) / 10, Unit::mm), exact(B, Unit::mm)));
-    result.add("flange", "flange_gap_mm", exact(0.5, Unit::mm));
-    result.note("steel_flange");
-    if (part.series != "RB" && part.series != "RE") {
-        result.note("no_flange_bolts");
-        return add_torques(job, 0, 5, result);
-    }
-    const Row row = job.catalogue.table("ring.flange_bolts").band(part.outside_mm);
-    const double least_mm = row.number("least_thread_mm");
-    const auto most_mm = row.figure("most_thread_mm");
-    add_figures(row, "key", "flange_bolts", result);
-    result.add("flange", "bolt_sizes",
-               message(most_mm ? "bolts.between" : "bolts.from",
-                       {exact(least_mm), exact(most_mm.value_or(0))}));
-    add_torques(job, least_mm, most_mm.value_or(unbounded), result);
+/// The torques are those of coarse threads, so a thread with a pitch of its own has none.
+std::vector<BoltTorque> own_thread_torque(const Bearing& bearing) {
+    const std::string_view thread = bearing.part->row.text("inner_thread");
+    const auto thread_mm = thread.starts_with('M') ? read_decimal(thread.substr(1)) : std::nullopt;
+    if (!thread_mm) return {};
+    return bolt_torques_between(bearing, *thread_mm, *thread_mm);
 }
 
-void add_own_holes(const Job& job, Result& result) {
-    const Row& row = job.bearing.part->row;
-    add_figures(row, "holes",
-                "holes inner_pcd_mm outer_pcd_mm hole_mm counterbore_mm counterbore_depth_mm",
-                result);
-    const std::string& thread = row.text("inner_thread");
-    const Row torque = job.catalogue.table("ring.bolt_torques").row(thread.substr(1));
-    result.add("key", "bolt_sizes", literal(thread));
-    result.add("key", "bolt_torque_Nm", exact(torque.number("torque_Nm"), Unit::Nm));
-    result.note("bolt_torques");
+std::vector<BoltTorque> flange_bolt_torques(const Bearing& bearing, const Row& bolts) {
+    const auto most_mm =
+        bolts ? bolts.figure("most_thread_mm") : fact_number(bearing, "largest_flange_thread_mm");
+    return bolt_torques_between(bearing, bolts.figure("least_thread_mm").value_or(0),
+                                most_mm.value_or(unbounded));
+}
+
+std::string flanged_assembly(const Bearing& bearing) {
+    const std::string& joint = fact_text(bearing, "ring_joint");  // has the name of its step
+    const bool split = joint == "halves" || joint == "split_line";
+    std::string steps = joint.empty() ? "clean_ring" : "clean_ring " + joint;
+    steps += " insert_ring ";
+    if (bearing.part->traits.mounting_holes) {
+        steps += "bolt_on";
+    } else {
+        steps += split ? "flange_whole" : "flange_turning";
+    }
+    return steps + (split ? " crosswise rock" : " crosswise");
 }
 
 }  // namespace
 
-void add_ring_sheet(const Job& job, const Seating& seating, Result& result) {
-    const Part& part = *job.bearing.part;
-    add_housing(job, seating, result);
-    add_shoulders(job, result);
-    const bool bolted = part.traits.mounting_holes;
-    bolted ? add_own_holes(job, result) : add_flange(job, result);
-    const bool plugged = bolted || part.series == "RAU";
-    const char* first = plugged ? "plug" : (part.series == "RA-C" ? "split_line" : "halves");
-    const char* clamp = bolted ? "bolt_on" : (plugged ? "flange_turning" : "flange_whole");
-    add_assembly(std::string("clean_ring ") + first + " insert_ring " + clamp + " crosswise" +
-                     (plugged ? "" : " rock"),
-                 result);
+FlangedSheet flanged_sheet(const Bearing& bearing, std::optional<double> housing_outside_mm) {
+    const Part& part = *bearing.part;
+    FlangedSheet sheet{.dimensions = ring_row(bearing),
+                       .has_runout_tables = fact_table(bearing, "inner_runouts_table") ||
+                                            fact_table(bearing, "outer_runouts_table"),
+                       .own_holes = part.traits.mounting_holes,
+                       .flange_bolts = fact_row(bearing, "flange_bolt_table"),
+                       .assembly = flanged_assembly(bearing)};
+    if (has_fact(bearing, "ring_housing_rules")) {
+        const RingHousing housing = ring_housing(part.bore_mm, part.outside_mm, part.width_mm);
+        sheet.housing = housing;
+        sheet.side_gap = side_gap_of(bearing);
+        if (housing_outside_mm)
+            sheet.given_wall =
+                judge_housing_wall((*housing_outside_mm - part.outside_mm) / 2, housing);
+    }
+    sheet.torques = sheet.own_holes ? own_thread_torque(bearing)
+                                    : flange_bolt_torques(bearing, sheet.flange_bolts);
+    return sheet;
 }
 
 }  // namespace raceway

@@ -1,132 +1,105 @@
-#include "analyses/mounting/sheet.hpp"
+#include "analyses/mounting/lock_nut.hpp"
+
+#include "base/decimal.hpp"
 #include "bearing/part_data.hpp"
-#include "bearing/variant.hpp"
+#include "catalogue/facts.hpp"
 #include "catalogue/mounting.hpp"
-#include "core/mounting.hpp"
 
 namespace raceway {
 namespace {
 
-struct NutForce {
-    double N = 0;  ///< 0 if NSK gives none
-    Origin origin = Origin::own;
-};
-
-/// 2.5 to 3 times the preload. Without a set or a class, that of a pair in the heaviest class.
-NutForce support_force(Variant set, Result& result) {
-    if (!set.preload) {
+/// The middle of the range. Without a set or a class, that of a pair in the heaviest class.
+NutForce nut_force_by_preload(Variant set, bool extended) {
+    const bool assumed = !set.preload;
+    if (assumed) {
         if (!set.arrangement->rows.opposed()) set.arrangement = &find_arrangement("DF");
         set.preload = &set.part->preloads.back();
-        result.check("preload_class", Status::caution,
-                     message("check.nut_preload_assumed",
-                             {literal(set.arrangement->code), literal(set.preload->code)}));
     }
     const double preload_N = set_preload(set).preload_N;
-    const Text advised =
-        range(quantity(2.5 * preload_N, Unit::N), quantity(3 * preload_N, Unit::N));
-    result.add("nut", "nut_force_range_N", advised);
-    result.step("nut_force", "F = (2.5 … 3) F_{a0}", "(2.5 … 3) × {0}", {preload_N}, advised,
-                message("source.nsk.nut"));
-    const bool stated = set.part->series == "TAC-B" || set.part->series == "WBK";
-    result.note(stated ? "nut_support" : "nut_support_extended");
-    return {2.75 * preload_N, stated ? Origin::derived : Origin::estimated};
+    constexpr double middle = (least_nut_force_per_preload + most_nut_force_per_preload) / 2;
+    return {.N = middle * preload_N,
+            .origin = extended ? Origin::estimated : Origin::derived,
+            .by_preload = NutForceByPreload{.arrangement = std::string(set.arrangement->code),
+                                            .preload_class = set.preload->code,
+                                            .set_assumed = assumed,
+                                            .extended = extended,
+                                            .preload_N = preload_N,
+                                            .least_N = least_nut_force_per_preload * preload_N,
+                                            .most_N = most_nut_force_per_preload * preload_N}};
 }
 
-NutForce nut_force(const Job& job, const Row& row, Result& result) {
-    if (const auto given_N = optional_number(job.inputs["nut"]["force_N"])) return {*given_N};
-    if (job.bearing.part->family == Family::ball_screw_support)
-        return support_force(variant_of(job.bearing), result);
-    add_remarks(row, {"nut_force_N"}, result);
-    return {row.figure("nut_force_N").value_or(0), origin_of(row, "nut_force_N")};
+std::optional<NutForce> lock_nut_force(const Bearing& bearing, const GivenNut& given) {
+    if (given.force_N) return NutForce{*given.force_N};
+    const std::string& rule = fact_text(bearing, "nut_force_by_preload");
+    if (!rule.empty() && !bearing.part->preloads.empty())
+        return nut_force_by_preload(variant_of(bearing), rule == "extended");
+    const Row row = nut_row(bearing);
+    if (!row) return std::nullopt;
+    return NutForce{row.number("nut_force_N"), origin_of(row, "nut_force_N"), row};
 }
 
-LockNut read_nut(const Job& job, Result& result) {
-    const Part& part = *job.bearing.part;
-    const Node& given = job.inputs["nut"];
-    const auto read = [&](const char* name, double usual) {
-        return optional_number(given[name]).value_or(usual);
-    };
-    LockNut nut{read("thread_mm", part.bore_mm)};
-    // A support unit comes with its nut, and its outside diameter is not a bearing's.
-    const std::string& thread = part.row.text("nut_thread");
-    const Part* inside = job.catalogue.find(part.row.text("inner_bearing"));
-    nut.pitch_mm = read("thread_pitch_mm", thread.empty() ? usual_nut_pitch_mm(nut.thread_mm)
-                                                          : (thread.ends_with("1.5") ? 1.5 : 1));
-    nut.face_mm =
-        read("face_mm", usual_nut_face_mm(part.bore_mm, (inside ? *inside : part).outside_mm));
-    nut.friction = read("friction", 0.15);
+/// Of the nut that a part comes with, whose thread is printed as "M25×1.5".
+std::optional<double> printed_nut_pitch_mm(const Part& part) {
+    const std::string_view thread = part.row.text("nut_thread");
+    const std::size_t sign = thread.find_last_not_of("0123456789.");
+    if (sign == 0 || sign == std::string_view::npos) return std::nullopt;
+    return read_decimal(thread.substr(sign + 1));
+}
+
+LockNut resolve_lock_nut(const Part& part, const GivenNut& given, Context& context) {
+    // The outside diameter of a housed set is not a bearing's.
+    const Part* inside =
+        part.traits.housed ? part.pack->find(part.row.text("inner_bearing")) : nullptr;
+    LockNut nut{given.thread_mm.value_or(part.bore_mm)};
+    nut.pitch_mm = given.thread_pitch_mm.value_or(
+        printed_nut_pitch_mm(part).value_or(usual_nut_pitch_mm(nut.thread_mm)));
+    nut.face_mm = given.face_mm.value_or(
+        usual_nut_face_mm(part.bore_mm, (inside ? *inside : part).outside_mm));
+    nut.friction = given.friction.value_or(usual_nut_friction);
+    // Even a coarse metric thread's pitch is no more than this share of its diameter, from M1 up.
+    constexpr double most_pitch_share = 0.25;
     if (nut.thread_mm > part.bore_mm) {
-        result.refuse("nut.thread_mm",
-                      message("input.nut_thread", {exact(part.bore_mm, Unit::mm)}));
-    } else if (nut.pitch_mm > nut.thread_mm / 4) {
-        result.refuse("nut.thread_pitch_mm", message("input.nut_pitch"));
+        context.refuse("nut.thread_mm",
+                       message("input.nut_thread", {exact(part.bore_mm, Unit::mm)}));
+    } else if (nut.pitch_mm > most_pitch_share * nut.thread_mm) {
+        context.refuse("nut.thread_pitch_mm", message("input.nut_pitch"));
     }
     if (nut.face_mm <= part.bore_mm || nut.face_mm >= part.outside_mm)
-        result.refuse("nut.face_mm", message("input.nut_face"));
+        context.refuse("nut.face_mm", message("input.nut_face"));
     return nut;
 }
 
-void add_torque(const Job& job, const LockNut& nut, const NutForce& force, Result& result) {
-    const Node& given = job.inputs["nut"];
-    const bool known = given["thread_pitch_mm"].exists() && given["face_mm"].exists();
-    const Text source = message("source.nsk.nut");
-    const Text torque = quantity(nut.torque_Nm(force.N), Unit::Nm, 3);
-    const double lead_deg = nut.lead_rad() * 180 / std::numbers::pi;
-    result.add("key", "nut_force_N", quantity(force.N, Unit::N), force.origin);
-    result.add("key", "nut_torque_Nm", torque, known ? Origin::own : Origin::estimated);
-    result.add(
-        "nut", "nut_thread", formula("M{0} × {1}", {exact(nut.thread_mm), exact(nut.pitch_mm)}),
-        given["thread_pitch_mm"].exists() || job.bearing.part->series == "WBK" ? Origin::own
-                                                                               : Origin::estimated);
-    result.step("nut_flank", "d_{p} = d − 0.6495 P", "{0} − 0.6495 × {1}",
-                {nut.thread_mm, nut.pitch_mm}, quantity(nut.flank_mm(), Unit::mm),
-                message("source.metric_thread"));
-    result.step("nut_lead", "β = atan(P / π d_{p})", "atan({0} / (π × {1}))",
-                {nut.pitch_mm, nut.flank_mm()}, quantity(lead_deg, Unit::deg, 3), source);
-    result.step("nut_torque", "T = 0.5 F [d_{p} tan(atan μ + β) + d_{w} μ]",
-                "0.5 × {0} × [{1} × tan(atan {2} + {3}°) + {4} × {2}] × 10^{−3}",
-                {force.N, nut.flank_mm(), nut.friction, lead_deg, nut.face_mm}, torque, source);
-    result.note("nut_torque", {quantity(nut.face_mm, Unit::mm, 3), exact(nut.friction)});
+std::optional<NutDemand> demand_on_nut(const Variant& variant, double force_N, double press_on_N) {
+    const double rings = variant.is_unit() ? 1 : variant.arrangement->rows.loaded;
+    const double needed_N = set_preload(variant).preload_N + rings * press_on_N;
+    if (needed_N <= 0) return std::nullopt;
+    return NutDemand{needed_N, force_N / needed_N, force_N >= needed_N};
+}
+
+std::optional<CoverGap> gap_under_cover(const Bearing& bearing) {
+    const Row row = nut_row(bearing);
+    if (!row || bearing.part->traits.housed) return std::nullopt;
+    return CoverGap{row.number("cover_gap_min_mm"), row.number("cover_gap_max_mm"),
+                    fact_text(bearing, "cover_gap_note")};
 }
 
 }  // namespace
 
-Field nut_field() {
-    return object_field("nut",
-                        {number_field("force_N", Unit::N, 1, 1e7).labelled("field.nut_force"),
-                         number_field("thread_mm", Unit::mm, 2, 5000),
-                         number_field("thread_pitch_mm", Unit::mm, 0.2, 12),
-                         number_field("face_mm", Unit::mm, 2, 5000),
-                         number_field("friction", Unit::none, 0.02, 0.5)})
-        .only_for({Family::angular_contact, Family::cylindrical_roller,
-                   Family::thrust_angular_contact, Family::ball_screw_support, Family::deep_groove})
-        .under("nut");
-}
-
-void add_lock_nut(const Job& job, const Seating& seating, Result& result) {
-    const Part& part = *job.bearing.part;
-    const Row row = nut_row(job.bearing);
-    const NutForce force = nut_force(job, row, result);
-    if (force.N == 0) return result.note("no_nut");
-    const LockNut nut = read_nut(job, result);
-    if (!result.ok()) return;
-    add_torque(job, nut, force, result);
-    // The nut has to slide the rings of one side home against the preload.
-    const Variant variant = variant_of(job.bearing);
-    const double rings = variant.is_unit() ? 1 : variant.arrangement->rows.loaded;
-    const double needed_N = set_preload(variant).preload_N + rings * seating.press_on_N;
-    if (needed_N > 0) {
-        const bool met = force.N >= needed_N;
-        result.check("nut", met ? Status::pass : Status::caution,
-                     message(met ? "check.nut.met" : "check.nut.missed",
-                             {quantity(force.N, Unit::N), quantity(needed_N, Unit::N, 3)}),
-                     force.N / needed_N);
-    }
-    if (!row || part.series == "WBK") return;
-    result.add("nut", "cover_gap_mm",
-               range(exact(row.number("cover_gap_min_mm"), Unit::mm),
-                     exact(row.number("cover_gap_max_mm"), Unit::mm)));
-    result.note("cover_gap");
+std::optional<NutTightening> tighten_nut(const Bearing& bearing, const GivenNut& given,
+                                         double press_on_N, Context& context) {
+    const auto force = lock_nut_force(bearing, given);
+    if (!force) return std::nullopt;
+    const LockNut nut = resolve_lock_nut(*bearing.part, given, context);
+    if (!context.ok()) return std::nullopt;
+    const bool thread_known = given.thread_pitch_mm || printed_nut_pitch_mm(*bearing.part);
+    const bool nut_given = given.thread_pitch_mm && given.face_mm;
+    return NutTightening{.force = *force,
+                         .nut = nut,
+                         .thread_origin = thread_known ? Origin::own : Origin::estimated,
+                         .torque_Nm = nut.torque_Nm(force->N),
+                         .torque_origin = nut_given ? Origin::own : Origin::estimated,
+                         .demand = demand_on_nut(variant_of(bearing), force->N, press_on_N),
+                         .cover_gap = gap_under_cover(bearing)};
 }
 
 }  // namespace raceway

@@ -2,7 +2,7 @@
 
 #include "engine/analysis.hpp"
 
-/// The parts of a mounting sheet.
+/// The parts of a mounting sheet, as release 0.1 had them.
 namespace raceway {
 
 /// What the fits mean for the rest of the sheet.
