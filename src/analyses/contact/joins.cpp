@@ -7,64 +7,6 @@
 #include "service/contact_bearing.hpp"
 
 namespace raceway {
-namespace {
-
-/// A rating must stay quick however long its duty is.
-constexpr std::size_t most_steps_beside = 200;
-constexpr double large_difference = 1.5;
-
-const char* reason_for(double life_ratio, const ContactBearing& bearing,
-                       const ContactOutcome& outcome) {
-    if (life_ratio > 1) return bearing.model.geometry().has_balls() ? "balls" : "rollers";
-    if (outcome.heaviest.centrifugal_N > 0.1 * outcome.Qmax_N) return "speed";
-    return bearing.model.clearance_mm < 0 ? "preload" : "few";
-}
-
-}  // namespace
-
-void report_reference_life(const RatedJob& rated, const Requirements& requirements,
-                           Result& result) {
-    const Conditions& conditions = rated.conditions;
-    const Value* catalogue_h = result.find("L10_h");
-    if (!catalogue_h || !has_contact_model(rated.part()) || rated.assessment.needs_partner) return;
-    if (conditions.duty.size() > most_steps_beside)
-        return result.note("no_reference_life", {exact(most_steps_beside)});
-    Result aside;
-    const auto bearing =
-        read_contact_bearing(rated.job.catalogue, rated.job.bearing, {}, "", aside);
-    if (!bearing) return;
-    const bool ring = rated.part().family == Family::crossed_roller_ring;
-    const RingSide turning = requirements.rotating_ring.value_or(
-        rated.part().series == "RE" ? RingSide::outer : RingSide::inner);
-    const ContactDuty duty =
-        solve_duty(bearing->model, conditions.duty,
-                   {.C_N = bearing->geometry.C_N * conditions.factors.temperature_factor,
-                    .held_tilt = ring ? std::nullopt : std::optional(0.0),
-                    .outer_turns = turning == RingSide::outer,
-                    .thrust_reversed = conditions.reversing_thrust,
-                    .load_factor = conditions.factors.load_factor});
-    if (duty.balance != Balance::found || std::isinf(duty.life_rev)) return;
-    const double L10r_h = life_h(duty.life_rev, duty.mean_rpm);
-    const double life_ratio = L10r_h / catalogue_h->value.number;
-    const Text hours = quantity(L10r_h, Unit::hours, 3);
-    const std::ptrdiff_t beside = catalogue_h - result.values.data() + 1;
-    result.add("key", "L10r_h", hours, bearing->origin());
-    std::rotate(result.values.begin() + beside, result.values.end() - 1, result.values.end());
-    result.add("", "L10r_rev", quantity(duty.life_rev, Unit::rev, 3), bearing->origin());
-    result.note("reference_life");
-    for (const Note& note : aside.notes) result.notes.push_back(note);
-    if (life_ratio > large_difference || life_ratio < 1 / large_difference) {
-        result.note("reference_differs",
-                    {quantity(life_ratio, Unit::none, 2),
-                     message(std::string("reference.") +
-                             reason_for(life_ratio, *bearing, duty.heaviest.outcome))});
-    }
-    if (requirements.L10_h && L10r_h < *requirements.L10_h &&
-        rated.assessment.L10_h >= requirements.L10_h)
-        result.check(
-            "reference_life", Status::caution,
-            message("check.reference_life", {hours, exact(*requirements.L10_h, Unit::hours)}));
-}
 
 void report_clearance_life(const Job& job, const Span& operating_um, Result& result) {
     Load load{job.inputs["Fr_N"].number, job.inputs["Fa_N"].number, job.inputs["M_Nm"].number};

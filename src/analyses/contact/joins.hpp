@@ -1,13 +1,10 @@
 #pragma once
 
 #include "core/clearance.hpp"
-#include "methods/rating/report.hpp"
+#include "engine/analysis.hpp"
 
 /// What the contact solver adds to the analyses that follow the catalogues.
 namespace raceway {
-
-/// Puts the reference life beside the catalogue's, and explains a large difference.
-void report_reference_life(const RatedJob& rated, const Requirements& requirements, Result& result);
 
 /// Life and stiffness against the operating clearance, under the case's Fr_N, Fa_N and M_Nm.
 void report_clearance_life(const Job& job, const Span& operating_um, Result& result);

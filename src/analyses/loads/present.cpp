@@ -1,25 +1,18 @@
-// The load builder on its own: masses and forces in, Fr, Fa and M out.
-#include "analyses/all.hpp"
-#include "service/duty_input.hpp"
+#include "analyses/loads/loads.hpp"
+#include "service/load_model.hpp"
+#include "service/masses.hpp"
 
 namespace raceway {
-namespace {
 
-void run_loads(const Job& job, Result& result) {
-    const Load load = read_load_model(job.inputs, read_motion(job.inputs), "", true, result).load();
+void present(const LoadsInputs& inputs, const LoadsOutcome& outcome, Result& result) {
+    const Load load = outcome.built.load();
     result.subject = message("subject.loads");
     result.add("key", "Fr_N", quantity(load.Fr_N, Unit::N));
     result.add("key", "Fa_N", quantity(load.Fa_N, Unit::N));
     result.add("key", "M_Nm", quantity(load.M_Nm, Unit::Nm));
     result.note("built_loads");
-}
-
-}  // namespace
-
-Analysis loads_analysis() {
-    Fields fields = load_model_fields();
-    for (const Field& field : motion_fields(false)) fields.push_back(field);
-    return {"loads", fields, run_loads};
+    present_load_working(inputs.model, outcome.built, result);
+    result.figures.push_back(masses_figure(inputs.model));
 }
 
 }  // namespace raceway

@@ -1,61 +1,43 @@
 #pragma once
 
-#include <functional>
+#include "methods/rating/findings.hpp"
 
-#include "methods/rating/assessment.hpp"
-
-/// The values, cautions, working and figures of a rating, by family, and the pieces they share.
+/// The checks, values, notes and working that the rating methods share.
 namespace raceway {
 
-struct RatedJob {
-    const Job& job;
-    const Conditions& conditions;
-    Variant variant;
-    Assessment assessment;
+/// The part's maker; for a part that a user entered, the method's author, by its message's key.
+[[nodiscard]] Text maker_or_author(const Part& part, std::string_view author_key);
 
-    [[nodiscard]] const Part& part() const { return *variant.part; }
-};
+/// A check for each margin. With advice, that of the static safety is a caution.
+void present_margins(const Margins& margins, const std::optional<SafetyAdvice>& advice,
+                     Result& result);
+void present_heavy_load(const std::optional<HeavyLoad>& heavy, Result& result);
 
-void report_ring_rating(const RatedJob& rated, Result& result);
-void report_rolling_rating(const RatedJob& rated, Result& result);
-void report_table_rating(const RatedJob& rated, Result& result);
-void report_rod_end_rating(const RatedJob& rated, Result& result);
-
-/// A check for each margin. Static safety is a caution below `advised_fs`, in the words of
-/// "check.static_safety.ADVICE".
-void add_checks(const Margins& margins, Result& result, double advised_fs = 0,
-                const std::string& advice = {});
 /// The key figures of a bearing that turns, and the loads of its heaviest step.
-void add_life_values(const RatedJob& rated, const std::optional<Life>& life,
-                     const StaticSafety& safety, Result& result);
+void present_life_values(const RatedBearing& rated, const std::optional<Life>& life,
+                         const StaticSafety& safety, Result& result);
 void add_step_loads(const Conditions& conditions, const StaticSafety& safety, Result& result);
-/// Calls `add` for each step of a short duty, or for the heaviest of a long one, and names the
-/// step.
-void add_steps_working(const Conditions& conditions, std::size_t heaviest, Result& result,
-                       const std::function<void(const DutyStep&)>& add);
+/// Notes on the temperature, on a duty at rest and on results without a bound.
+void present_caveats(const Conditions& conditions, const Caveats& caveats, Result& result);
+void present_duty_rows(const Conditions& conditions, const std::vector<DutyRow>& rows,
+                       Result& result);
+
+/// Calls `add`, and names the step in the working that it adds if the duty has several.
+void present_step_working(const Conditions& conditions, std::size_t step, Result& result,
+                          const std::function<void(const DutyStep&)>& add);
 void add_swing_working(const Motion& motion, const Text& source, Result& result);
 void add_mean_working(const Life& life, double exponent, Result& result);
-/// L10 of C under P, in revolutions.
-void add_life_working(const char* title, const Conditions& conditions, double C_N, double P_N,
-                      double exponent, const Text& source, Result& result);
-void add_hours_working(const Life& life, const Text& source, Result& result);
 
-struct StepFigures {
+/// L10 of C under P.
+struct LifeWorking {
+    double C_N = 0;
     double P_N = 0;
-    double fs = 0;
+    double exponent = 0;
+    double L10_rev = 0;
 };
 
-/// `life` has the mean load, and the mean rate in the unit of the steps' speed or travel.
-void add_duty_table(const Conditions& conditions, const std::optional<Life>& life, double exponent,
-                    Result& result, const std::function<StepFigures(const Load&)>& figures_of);
-/// A caution where a moving load, with its factor, is above `limit_N`.
-void add_heavy_load_caution(const Conditions& conditions, double peak_P_N, double limit_N,
-                            Result& result);
-/// Notes on the temperature, on a duty at rest and on results without a bound.
-void add_condition_notes(const RatedJob& rated, Result& result);
-
-/// a1, kappa, a_ISO and Lnm, with their working. `model` is that of one side of a preloaded set.
-void report_modified_life(const RatedJob& rated, const FatigueModel& model, const Life& life,
-                          const std::optional<ModifiedLife>& modified, Result& result);
+void present_life_working(const char* title, const LifeFactors& factors, const LifeWorking& life,
+                          const Text& source, Result& result);
+void add_hours_working(const Life& life, const Text& source, Result& result);
 
 }  // namespace raceway
