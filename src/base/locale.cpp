@@ -159,7 +159,8 @@ std::string Locale::expand(std::string_view pattern, const Text& text) const {
             ++i;
         } else if (close > 0 && close <= 3) {
             const auto index = std::stoul(std::string(rest.substr(1, close - 1)));
-            out += rich(text.arguments.at(index));
+            // A pack may name any message, so an argument can be missing, as a message can.
+            out += index < text.arguments.size() ? rich(text.arguments[index]) : "⟦?⟧";
             i += close;
         } else {
             out += rest[0] == '}' ? mark::end : rest[0];

@@ -1,3 +1,4 @@
+#include "catalogue/catalogue.hpp"
 #include "catalogue/facts.hpp"
 #include "catalogue/mounting.hpp"
 #include "support/expect.hpp"
