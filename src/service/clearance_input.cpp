@@ -1,145 +1,132 @@
 #include "service/clearance_input.hpp"
 
-#include <cmath>
-
+#include "bearing/kind.hpp"
 #include "catalogue/facts.hpp"
-#include "catalogue/rings.hpp"
 #include "core/duty.hpp"
+#include "core/taper.hpp"
 #include "service/bearing_input.hpp"
 
 namespace raceway {
 namespace {
 
-/// A customary figure for silicon nitride; the catalogue prints none.
-constexpr double ceramic_expansion_per_K = 3e-6;
-
-Field temperature(std::string_view name) { return number_field(name, Unit::celsius, -60, 300); }
-
-Field seat_with_temperature(Seat seat) {
-    Field field = seat_field(seat);
-    field.members.push_back(temperature("temperature_C").labelled("field.seat_C").advanced());
-    return field;
+Span span_or_zero(const std::optional<Deviation>& limits) {
+    return span_of(limits.value_or(Deviation{}));
 }
 
-void read_initial(const Job& job, bool search, ClearanceInput& input, Result& result) {
-    Span& initial = input.tolerances.initial_um;
-    if (job.inputs.find("initial_um")) {
-        initial = span_of(read_limits(job, "initial_um", result).value_or(Deviation{}));
+void resolve_initial_clearance(const InstallationInputs& inputs, InstalledBearing& installed,
+                               Context& context) {
+    const Bearing& bearing = installed.bearing;
+    Span& initial = installed.tolerances.initial_um;
+    if (inputs.initial_um) {
+        initial = span_or_zero(closed_limits(*inputs.initial_um, "initial_um", context));
         return;
     }
-    if (const auto own_um = optional_number(job.inputs.at("bearing.clearance_um"))) {
+    if (const auto own_um = bearing.part->row.figure("clearance_um");
+        own_um && bearing.is_entered()) {
         initial = {*own_um, *own_um};
         return;
     }
-    input.clearance_class = clearance_class(job.bearing);
-    if (search && fact_row(job.bearing, "clearance_table")) return;
-    const auto printed = printed_clearance_um(job.catalogue, job.bearing);
-    if (!printed) return result.refuse("initial_um", message("input.no_clearance_table"));
-    initial = *printed;
-    if (job.bearing.option("clearance").empty())
-        result.note("clearance_class_assumed", {literal(input.clearance_class)});
-}
-
-void read_raceways(const Job& job, ClearanceInput& input, Result& result) {
-    Raceways& raceways = input.raceways;
-    raceways = raceway_diameters(job.bearing);
-    const auto inner_mm = optional_number(job.inputs["inner_raceway_mm"]);
-    const auto outer_mm = optional_number(job.inputs["outer_raceway_mm"]);
-    raceways = {inner_mm.value_or(raceways.inner_mm), outer_mm.value_or(raceways.outer_mm),
-                raceways.inner_estimated && !inner_mm, raceways.outer_estimated && !outer_mm};
-    const auto between = [&](const char* name, double value, double low, double high) {
-        if (result.ok() && (value <= low || value >= high))
-            result.refuse(name, message("input.raceway_outside",
-                                        {quantity(low, Unit::mm), quantity(high, Unit::mm)}));
-    };
-    const Part& part = *job.bearing.part;
-    if (outer_mm)
-        between("outer_raceway_mm", *outer_mm, inner_mm ? part.bore_mm : raceways.inner_mm,
-                part.outside_mm);
-    between("inner_raceway_mm", raceways.inner_mm, part.bore_mm, raceways.outer_mm);
-    between("outer_raceway_mm", raceways.outer_mm, raceways.inner_mm, part.outside_mm);
-    input.shaft.fit.raceway_mm = raceways.inner_mm;
-    input.housing.fit.raceway_mm = raceways.outer_mm;
+    installed.clearance_class = clearance_class(bearing);
+    if (installed.open == OpenChoices::class_and_fits && !installed.clearance_class.empty() &&
+        fact_row(bearing, "clearance_table"))
+        return;
+    if (const auto printed = printed_clearance_um(bearing)) {
+        initial = *printed;
+        installed.class_assumed = bearing.option("clearance").empty();
+    } else {
+        context.refuse("initial_um", message("input.no_clearance_table"));
+    }
 }
 
 /// Decides whether a drive-up stands in for the shaft's fit.
-void read_taper(const Job& job, bool search, ClearanceInput& input, Result& result) {
-    const bool fitted =
-        job.inputs.at("shaft.fit").exists() || job.inputs.at("shaft.deviation_um").exists();
-    const bool tapered = has_tapered_bore(job.bearing);
+void resolve_taper(const InstallationInputs& inputs, InstalledBearing& installed,
+                   Context& context) {
+    const bool fitted = inputs.shaft.seat.has_fit();
+    const bool tapered = has_tapered_bore(installed.bearing);
     bool set = false;
-    for (const char* name : {"drive_up_mm", "target_clearance_um"}) {
-        if (!job.inputs.find(name)) continue;
-        if (!tapered && !job.bearing.is_entered()) {
-            result.refuse(name, message("input.not_tapered"));
+    for (const auto& [name, given] : {std::pair{"drive_up_mm", inputs.drive_up_mm},
+                                      {"target_clearance_um", inputs.target_clearance_um}}) {
+        if (!given) continue;
+        if (!tapered && !installed.bearing.is_entered()) {
+            context.refuse(name, message("input.not_tapered"));
         } else if (set || fitted) {
-            result.refuse(name, message("input.set_twice"));
+            context.refuse(name, message("input.set_twice"));
         }
         set = true;
     }
-    input.driven = set || (tapered && !fitted);
+    installed.driven = set || (tapered && !fitted);
     if (!tapered || set) return;
-    if (search && !fitted) return result.refuse("target_clearance_um", message("input.needs_set"));
-    result.check("taper", Status::caution,
-                 message(fitted ? "check.taper.fitted" : "check.taper.not_driven"));
+    if (installed.open == OpenChoices::class_and_fits && !fitted) {
+        context.refuse("target_clearance_um", message("input.needs_set"));
+    } else {
+        installed.unset_taper = fitted ? UnsetTaper::fitted : UnsetTaper::not_driven;
+    }
 }
 
-void read_conditions(const Job& job, ClearanceInput& input, Result& result) {
-    const auto given = [&](const char* path, double otherwise) {
-        return optional_number(job.inputs.at(path)).value_or(otherwise);
+Raceways resolve_raceways(const Bearing& bearing, const InstallationInputs& inputs,
+                          Context& context) {
+    const Raceways own = raceway_diameters(bearing);
+    const std::optional<double>& inner_mm = inputs.inner_raceway_mm;
+    const std::optional<double>& outer_mm = inputs.outer_raceway_mm;
+    const Raceways raceways{inner_mm.value_or(own.inner_mm), outer_mm.value_or(own.outer_mm),
+                            own.inner_estimated && !inner_mm, own.outer_estimated && !outer_mm};
+    const auto require_between = [&](const char* name, double value, double low, double high) {
+        if (context.ok() && (value <= low || value >= high))
+            context.refuse(name, message("input.raceway_outside",
+                                         {quantity(low, Unit::mm), quantity(high, Unit::mm)}));
     };
-    const double inner_C = given("inner_ring_C", reference_C);
-    const double outer_C = given("outer_ring_C", reference_C);
-    input.installation = {.inner = input.shaft.fit,
-                          .outer = input.housing.fit,
-                          .shaft_C = given("shaft.temperature_C", inner_C),
-                          .inner_C = inner_C,
-                          .element_C = given("element_C", inner_C),
-                          .outer_C = outer_C,
-                          .housing_C = given("housing.temperature_C", outer_C),
-                          .speed_rpm = given("speed_rpm", 0),
-                          .outer_rotates = read_fit_duty(job).outer_rotates,
-                          .smoothing_um = given("smoothing_um", 0),
-                          .set_um = optional_number(job.inputs["target_clearance_um"])};
-    if (job.bearing.part->ceramic || job.bearing.option("material") == "SN24") {
-        input.installation.element_expansion_per_K = ceramic_expansion_per_K;
-        result.note("ceramic_expansion");
+    const Part& part = *bearing.part;
+    if (outer_mm)
+        require_between("outer_raceway_mm", *outer_mm, inner_mm ? part.bore_mm : raceways.inner_mm,
+                        part.outside_mm);
+    require_between("inner_raceway_mm", raceways.inner_mm, part.bore_mm, raceways.outer_mm);
+    require_between("outer_raceway_mm", raceways.outer_mm, raceways.inner_mm, part.outside_mm);
+    return raceways;
+}
+
+Installation installation_of(const InstallationInputs& inputs, const InstalledBearing& installed) {
+    const Material elements = installed.ceramic ? silicon_nitride : Material{};
+    return {.inner = installed.shaft.fit,
+            .outer = installed.housing.fit,
+            .shaft_C = inputs.shaft.temperature_C.value_or(inputs.inner_ring_C),
+            .inner_C = inputs.inner_ring_C,
+            .element_C = inputs.element_C.value_or(inputs.inner_ring_C),
+            .outer_C = inputs.outer_ring_C,
+            .housing_C = inputs.housing.temperature_C.value_or(inputs.outer_ring_C),
+            .element_expansion_per_K = elements.expansion_per_K,
+            .speed_rpm = inputs.speed_rpm,
+            .outer_rotates = installed.duty.outer_rotates,
+            .smoothing_um = inputs.smoothing_um,
+            .set_um = inputs.target_clearance_um};
+}
+
+void take_seat_tolerances(const InstallationInputs& inputs, InstalledBearing& installed) {
+    Tolerances& tolerances = installed.tolerances;
+    tolerances.housing_um = span_or_zero(installed.housing.deviation);
+    tolerances.outside_um = span_or_zero(installed.housing.ring.deviation);
+    if (installed.driven) {
+        const double driven_um = taper_interference_um(inputs.drive_up_mm.value_or(0));
+        tolerances.shaft_um = {driven_um, driven_um};
+    } else {
+        tolerances.shaft_um = span_or_zero(installed.shaft.deviation);
+        tolerances.bore_um = span_or_zero(installed.shaft.ring.deviation);
     }
+}
+
+std::optional<SpinGrowth> spin_growth_of(const Installation& in) {
+    if (in.speed_rpm == 0) return std::nullopt;
+    const RingFit& fit = in.outer_rotates ? in.outer : in.inner;
+    SpinGrowth growth{spin_growth_um(fit.ring, fit.raceway_mm, fit.seat_mm, in.speed_rpm),
+                      spin_growth_um(fit.ring, fit.seat_mm, fit.raceway_mm, in.speed_rpm)};
+    if (fit.is_inner() || fit.far_mm > 0)
+        growth.mate_um = spin_growth_um(fit.mate, fit.seat_mm, fit.far_mm, in.speed_rpm);
+    return growth;
 }
 
 }  // namespace
 
-Fields installation_fields() {
-    const auto clearance = [](const char* name) {
-        return range_field(name, Unit::um, -1000, 5000);
-    };
-    Fields fields{
-        clearance("initial_um"),
-        number_field("target_clearance_um", Unit::um, -100, 1000)
-            .only_for({Family::cylindrical_roller}),
-        number_field("drive_up_mm", Unit::mm, 0, 50).only_for({Family::cylindrical_roller}),
-        number_field("inner_raceway_mm", Unit::mm, 0, 1e5).above_min().advanced(),
-        number_field("outer_raceway_mm", Unit::mm, 0, 1e5).above_min().advanced(),
-        number_field("smoothing_um", Unit::um, 0, 50).or_else(0).advanced(),
-        seat_with_temperature(Seat::shaft),
-        seat_with_temperature(Seat::housing),
-        temperature("inner_ring_C").or_else(reference_C).under("in_service"),
-        temperature("outer_ring_C").or_else(reference_C),
-        number_field("speed_rpm", Unit::rpm, 0, 1e6)};
-    for (Field& field : fit_duty_fields()) fields.push_back(std::move(field));
-    fields.push_back(temperature("element_C").advanced());
-    return fields;
-}
-
-Field wanted_field() { return range_field("wanted_um", Unit::um, -1000, 5000).under("clearance"); }
-
-Span read_wanted(const Job& job) {
-    return {optional_number(job.inputs.at("wanted_um[0]")).value_or(-unbounded),
-            optional_number(job.inputs.at("wanted_um[1]")).value_or(unbounded)};
-}
-
-std::optional<Span> printed_clearance_um(const Catalogue& /*catalogue*/, const Bearing& bearing) {
-    return printed_clearance_um(bearing);
+Span wanted_span(const Range& wanted_um) {
+    return {wanted_um.min.value_or(-unbounded), wanted_um.max.value_or(unbounded)};
 }
 
 std::optional<Span> printed_clearance_um(const Bearing& bearing) {
@@ -150,32 +137,37 @@ std::optional<Span> printed_clearance_um(const Bearing& bearing) {
     return Span{*least_um, row.number(code + "_max_um")};
 }
 
-ClearanceInput read_clearance(const Job& job, Result& result, bool search) {
-    ClearanceInput input;
-    const Part& part = *job.bearing.part;
-    require_entered(job.bearing, "bore_mm outside_mm", result);
-    if (part.family == Family::crossed_roller_table || part.family == Family::rod_end ||
-        part.series == "WBK")
-        result.refuse("bearing", message("input.no_radial_clearance"));
-    if (!result.ok()) return input;
+InstalledBearing resolve_installation(const Bearing& bearing, const InstallationInputs& inputs,
+                                      OpenChoices open, Context& context) {
+    const Part& part = *bearing.part;
+    InstalledBearing installed{.bearing = bearing,
+                               .duty = resolve_fit_duty(part, inputs.duty),
+                               .ceramic = part.ceramic || has_fact(bearing, "ceramic_option"),
+                               .open = open};
+    require_entered(bearing, "bore_mm outside_mm", context);
+    if (kind_of(part).movement != Movement::turning || part.traits.housed)
+        context.refuse("bearing", message("input.no_radial_clearance"));
+    if (!context.ok()) return installed;
 
-    read_initial(job, search, input, result);
-    read_taper(job, search, input, result);
-    input.shaft = read_seat(job, Seat::shaft, result, {!search && !input.driven, !input.driven});
-    input.housing = read_seat(job, Seat::housing, result, {.fit = !search});
-    read_raceways(job, input, result);
-    read_conditions(job, input, result);
+    resolve_initial_clearance(inputs, installed, context);
+    resolve_taper(inputs, installed, context);
+    const bool needs_fits = open == OpenChoices::none;
+    installed.shaft = resolve_seat(
+        bearing, Seat::shaft, inputs.shaft.seat, installed.duty,
+        {.fit = needs_fits && !installed.driven, .ring_limits = !installed.driven}, context);
+    installed.housing = resolve_seat(bearing, Seat::housing, inputs.housing.seat, installed.duty,
+                                     {.fit = needs_fits}, context);
+    installed.raceways = resolve_raceways(bearing, inputs, context);
+    installed.shaft.fit.raceway_mm = installed.raceways.inner_mm;
+    installed.housing.fit.raceway_mm = installed.raceways.outer_mm;
+    installed.installation = installation_of(inputs, installed);
+    take_seat_tolerances(inputs, installed);
+    return installed;
+}
 
-    const auto limits = [](const std::optional<Deviation>& known) {
-        return span_of(known.value_or(Deviation{}));
-    };
-    Tolerances& t = input.tolerances;
-    t.housing_um = limits(input.housing.deviation);
-    t.outside_um = limits(input.housing.ring.deviation);
-    const double driven_um = job.inputs["drive_up_mm"].number * 1000 / taper_length;
-    t.shaft_um = input.driven ? Span{driven_um, driven_um} : limits(input.shaft.deviation);
-    if (!input.driven) t.bore_um = limits(input.shaft.ring.deviation);
-    return input;
+ClearanceBudget clearance_budget(const InstalledBearing& installed, const ClearanceModel& model) {
+    return {model, model.worst(installed.tolerances), model.middle(installed.tolerances),
+            spin_growth_of(installed.installation)};
 }
 
 }  // namespace raceway

@@ -118,4 +118,7 @@ struct SeatInput {
 [[nodiscard]] std::optional<Deviation> read_limits(const Job& job, const std::string& path,
                                                    Result& result);
 
+[[nodiscard]] std::optional<Span> printed_clearance_um(const Catalogue& catalogue,
+                                                       const Bearing& bearing);
+
 }  // namespace raceway

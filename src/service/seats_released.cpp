@@ -1,4 +1,4 @@
-#include "service/seats.hpp"
+#include "service/clearance_input.hpp"
 
 namespace raceway {
 
@@ -23,6 +23,10 @@ std::optional<Deviation> read_limits(const Job& job, const std::string& path, Re
     if (!given.exists()) return std::nullopt;
     Context context = context_of(job, result);
     return closed_limits(Reader<Range>::read({}, given, job), path, context);
+}
+
+std::optional<Span> printed_clearance_um(const Catalogue& /*catalogue*/, const Bearing& bearing) {
+    return printed_clearance_um(bearing);
 }
 
 }  // namespace raceway

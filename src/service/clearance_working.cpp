@@ -6,10 +6,10 @@
 namespace raceway {
 namespace {
 
-void add_transfer_working(const RingFit& fit, Result& result) {
+void add_transfer_working(const RingFit& fit, double transfer, Result& result) {
     const double k = fit.ring_ratio();
     const double k0 = fit.mate_ratio();
-    const Text factor = quantity(transfer_factor(fit));
+    const Text factor = quantity(transfer);
     const char* key = fit.is_inner() ? "inner_transfer" : "outer_transfer";
     const Text lame = message("source.lame_rings");
     if (fit.ring.E_MPa == fit.mate.E_MPa && fit.ring.poisson == fit.mate.poisson)
@@ -26,7 +26,7 @@ void add_transfer_working(const RingFit& fit, Result& result) {
         factor, lame);
 }
 
-void add_change_working(const Installation& in, const ClearanceModel& model, Result& result) {
+void add_heat_working(const Installation& in, const ClearanceModel& model, Result& result) {
     const Text heat = message("source.free_expansion");
     const auto per_K = [](const Material& material) { return material.expansion_per_K * 1000; };
     const double ring = per_K(in.inner.ring);
@@ -49,19 +49,21 @@ void add_change_working(const Installation& in, const ClearanceModel& model, Res
             "heat_housing", "Δ_{eT} = D (α ΔT_{e} − α_{0} ΔT_{0})", difference,
             {in.outer.seat_mm, ring, outer_K, per_K(in.outer.mate), in.housing_C - reference_C},
             micrometres(model.heat.housing_um), heat);
-    if (in.speed_rpm == 0) return;
+}
+
+void add_spin_working(const Installation& in, const SpinGrowth& spin, Result& result) {
     const RingFit& fit = in.outer_rotates ? in.outer : in.inner;
-    const auto growth = [&](const char* key, const Material& of, double face_mm, double other_mm) {
+    const auto growth = [&](const char* key, const Material& of, double face_mm, double other_mm,
+                            double um) {
         result.step(key, "u = ρ (π n / 30)^{2} a ((1 − ν) a^{2} + (3 + ν) b^{2}) / (16 E)",
                     "{0} × 10^{−9} × (π × {1} / 30)^{2} × {2} × ((1 − {3}) × {2}^{2} + (3 + {3}) × "
                     "{4}^{2}) / (16 × {5})",
                     {of.density_kg_m3, in.speed_rpm, face_mm, of.poisson, other_mm, of.E_MPa},
-                    micrometres(spin_growth_um(of, face_mm, other_mm, in.speed_rpm)),
-                    message("source.spinning_ring"));
+                    micrometres(um), message("source.spinning_ring"));
     };
-    growth("spin_raceway", fit.ring, fit.raceway_mm, fit.seat_mm);
-    growth("spin_ring", fit.ring, fit.seat_mm, fit.raceway_mm);
-    if (fit.is_inner() || fit.far_mm > 0) growth("spin_mate", fit.mate, fit.seat_mm, fit.far_mm);
+    growth("spin_raceway", fit.ring, fit.raceway_mm, fit.seat_mm, spin.raceway_um);
+    growth("spin_ring", fit.ring, fit.seat_mm, fit.raceway_mm, spin.ring_um);
+    if (spin.mate_um) growth("spin_mate", fit.mate, fit.seat_mm, fit.far_mm, *spin.mate_um);
 }
 
 void add_sum_working(const ClearanceModel& model, const ClearanceRanges& r, Result& result) {
@@ -101,14 +103,15 @@ void add_set_working(const ClearanceModel& model, const ClearanceState& s, Resul
 
 }  // namespace
 
-void add_clearance_working(const ClearanceInput& input, const ClearanceModel& model,
+void add_clearance_working(const Installation& installation, const ClearanceBudget& budget,
                            Result& result) {
-    const Installation& in = input.installation;
-    add_transfer_working(in.inner, result);
-    add_transfer_working(in.outer, result);
-    add_change_working(in, model, result);
-    if (in.set_um) return add_set_working(model, model.middle(input.tolerances), result);
-    add_sum_working(model, model.worst(input.tolerances), result);
+    const ClearanceModel& model = budget.model;
+    add_transfer_working(installation.inner, model.inner_factor, result);
+    add_transfer_working(installation.outer, model.outer_factor, result);
+    add_heat_working(installation, model, result);
+    if (budget.spin) add_spin_working(installation, *budget.spin, result);
+    if (installation.set_um) return add_set_working(model, budget.middle, result);
+    add_sum_working(model, budget.ranges, result);
 }
 
 }  // namespace raceway

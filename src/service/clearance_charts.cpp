@@ -1,4 +1,4 @@
-#include "analyses/clearance/clearance_figures.hpp"
+#include "service/clearance_charts.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -63,19 +63,19 @@ Figure bar_figure(const std::string& name, std::vector<Bar> bars, bool linked) {
 
 }  // namespace
 
-Figure tolerance_zones(const ClearanceInput& input) {
+Figure tolerance_zones(const InstalledBearing& installed) {
     std::vector<Bar> bars;
     const auto add = [&](const std::string& key, const std::string& code, const Span& um, Ink ink) {
         bars.push_back({formula("{0} {1}", {message(key), literal(code)}), span_text(um), um.min,
                         um.max, ink});
     };
-    const Tolerances& t = input.tolerances;
-    if (!input.driven) {
-        add("field.shaft", input.shaft.fit_class, t.shaft_um, Ink::accent);
+    const Tolerances& t = installed.tolerances;
+    if (!installed.driven) {
+        add("field.shaft", installed.shaft.fit_class, t.shaft_um, Ink::accent);
         add("figure.fit_zones.bore", "", t.bore_um, Ink::muted);
     }
     add("figure.fit_zones.outside", "", t.outside_um, Ink::muted);
-    add("field.housing", input.housing.fit_class, t.housing_um, Ink::accent);
+    add("field.housing", installed.housing.fit_class, t.housing_um, Ink::accent);
     return bar_figure("fit_zones", std::move(bars), false);
 }
 
