@@ -14,7 +14,7 @@ Table assembly_table(std::string_view steps) {
 }
 
 Text maker_in_notes(const std::string& maker) {
-    return maker.empty() ? message("mounting.its_maker") : literal(maker);
+    return maker.empty() ? message("mounting.no_maker") : literal(maker);
 }
 
 }  // namespace raceway
