@@ -23,6 +23,22 @@ Text operand(double value) {
     return formula(value < 0 ? "(" + digits + ")" : digits);
 }
 
+/// Brackets each operand in scientific notation that the pattern raises to a power, which would
+/// otherwise read as a power of its exponent. A negative operand has its brackets already.
+std::string with_bracketed_bases(std::string pattern, const std::vector<Text>& operands) {
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+        if (!operands[i].text.ends_with(mark::end)) continue;
+        const std::string slot = "{" + std::to_string(i) + "}";
+        const std::string raised = slot + "^";
+        for (auto at = pattern.find(raised); at != std::string::npos;
+             at = pattern.find(raised, at + 1)) {
+            const bool subscript = at > 0 && pattern[at - 1] == '_';
+            if (!subscript) pattern.replace(at, slot.size(), "(" + slot + ")");
+        }
+    }
+    return pattern;
+}
+
 }  // namespace
 
 std::string_view status_name(Status status) {
@@ -127,8 +143,9 @@ void Result::step(std::string_view key, std::string_view formula, std::string_vi
     std::vector<Text> operands;
     operands.reserve(numbers.size());
     for (const double number : numbers) operands.push_back(operand(number));
+    const std::string pattern = with_bracketed_bases(std::string(substituted), operands);
     steps.push_back({keyed("step.", key), raceway::formula(formula),
-                     substituted.empty() ? Text{} : raceway::formula(substituted, operands),
+                     substituted.empty() ? Text{} : raceway::formula(pattern, operands),
                      std::move(result), std::move(source)});
 }
 

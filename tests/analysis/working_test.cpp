@@ -25,6 +25,10 @@ constexpr std::array further_working{
     R"({"analysis": "loads", "axis_tilt_deg": 90, "speed_rpm": 140,
         "masses": [{"mass_kg": 300, "x_mm": 20, "z_mm": 150}],
         "forces": [{"Fx_N": 1500, "z_mm": 300}]})",
+    // Both parts of the radial load and of the moment are above a million.
+    R"({"analysis": "loads", "axis_tilt_deg": 90, "speed_rpm": 600,
+        "masses": [{"mass_kg": 3000, "x_mm": 2000, "z_mm": 1500}],
+        "forces": [{"Fx_N": 2000000, "z_mm": 900}]})",
     R"({"analysis": "loads", "speed_rpm": 15, "angular_acceleration_rad_s2": 0.12,
         "masses": [{"mass_kg": 300, "z_mm": 150}]})",
     R"({"analysis": "lookup", "bearing": "VRU1045"})",
@@ -116,6 +120,14 @@ TEST_CASE("each step of the working comes to the value printed beside it") {
     CHECK(keys_lacking(steps_without_numbers(), without_numbers) == "");
     CHECK(keys_lacking(not_arithmetic, steps_naming_a_function()) == "");
     CHECK(keys_lacking(steps_naming_a_function(), not_arithmetic) == "");
+}
+
+TEST_CASE("an operand in scientific notation is bracketed where it is raised to a power") {
+    Result result;
+    result.step("life", "", "{0}^{2} + {0} + {1}^{2} + ({0})^{2} + {2}^{2}", {2e7, 300, -2e7}, {},
+                {});
+    CHECK(english().plain(result.steps.front().substituted) ==
+          "(2.0000 × 10^7)^2 + 2.0000 × 10^7 + 300^2 + (2.0000 × 10^7)^2 + (−2.0000 × 10^7)^2");
 }
 
 TEST_CASE("the working is read by the ordinary rules of arithmetic") {
