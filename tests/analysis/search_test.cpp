@@ -1,6 +1,7 @@
 // Selection across the families.
 #include <map>
 
+#include "analyses/select/search.hpp"
 #include "base/json.hpp"
 #include "cases/case.hpp"
 #include "catalogue/designation.hpp"
@@ -126,6 +127,51 @@ TEST_CASE("up to four bearings are compared, passing or not") {
     CHECK_FALSE(
         analyse("select", duty + R"([{"bearing": "6299"}])").error("compare[0].bearing").empty());
     CHECK_FALSE(analyse("select", duty + "[{}, {}, {}, {}, {}]").error("compare").empty());
+}
+
+/// A maker whose one part has a number of NSK's. `order_codes` is a JSON list.
+Packs with_maker_of_7014C(const std::string& order_codes) {
+    const LoadedPack loaded = load_pack(R"({"maker": "Acme", "rank": 9,
+        "sources": [{"id": "acme", "maker": "Acme", "title": "Made up"}],
+        "facts": {"temperature_limit_C": 100}, "order_codes": )" +
+                                        order_codes + R"(,
+        "tables": [{"id": "acme.70", "form": "parts", "source": "acme", "table": "Made up",
+            "family": "angular_contact", "common": {"series": "70", "ceramic": false},
+            "columns": ["designation", "bore_mm", "outside_mm", "width_mm", "contact_angle_deg",
+                "C_kN", "C0_kN", "permissible_axial_kN", "speed_limit_grease_rpm",
+                "speed_limit_oil_rpm"],
+            "rows": [["7014C", 70, 110, 20, 15, 40, 40, null, 9000, null]]}]})");
+    REQUIRE_MESSAGE(loaded.pack.get(), loaded.problems.front());
+    Packs packs = builtin_packs();
+    packs.push_back(loaded.pack);
+    return packs;
+}
+
+/// Acme's among the candidates, each of which must read back as the form that was assessed.
+std::vector<std::string> candidates_of_acme(const Catalogue& catalogue, bool reversing_thrust) {
+    Conditions conditions{.duty = {{{.Fr_N = 500, .Fa_N = 500}, {.speed_rpm = 1000}}},
+                          .reversing_thrust = reversing_thrust};
+    conditions.most = demands_of(conditions.duty);
+    const Scope scope{.sizes = {SizeBound{70, 70}}};
+    const Selection found = search_catalogue(catalogue, conditions, {}, scope, nullptr).value();
+    std::vector<std::string> designations;
+    for (const Candidate& match : found.matches) {
+        const Reading reading = decode(catalogue, match.designation);
+        REQUIRE_MESSAGE(reading.bearing.part == match.variant.part, match.designation);
+        CHECK(variant_of(reading.bearing).arrangement == match.variant.arrangement);
+        CHECK(variant_of(reading.bearing).preload == match.variant.preload);
+        if (match.variant.part->maker == "Acme") designations.push_back(match.designation);
+    }
+    return designations;
+}
+
+TEST_CASE("a second maker's candidate has its name, and only a set that it has a code for") {
+    const Catalogue singles(with_maker_of_7014C("[]"));
+    CHECK(candidates_of_acme(singles, false) == std::vector<std::string>{"Acme 7014C"});
+    CHECK(candidates_of_acme(singles, true).empty());
+    const Catalogue pairs(with_maker_of_7014C(
+        R"([{"example": "7014C DB", "fields": [{"name": "arrangement", "codes": ["", "DB"]}]}])"));
+    CHECK(candidates_of_acme(pairs, true) == std::vector<std::string>{"Acme 7014CDB"});
 }
 
 TEST_CASE("every part can be rated") {

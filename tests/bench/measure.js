@@ -14,11 +14,13 @@ export const WASM = [process.execPath, "--no-liftoff", path.join(BUILD, "web/rac
 const folder = mkdtempSync(path.join(tmpdir(), "raceway-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
-export function caseFile(aCase) {
-  const file = path.join(folder, "case.json");
-  writeFileSync(file, JSON.stringify(aCase));
+function jsonFile(name, content) {
+  const file = path.join(folder, name);
+  writeFileSync(file, JSON.stringify(content));
   return file;
 }
+
+export const caseFile = (aCase) => jsonFile("case.json", aCase);
 
 /** The best time of some runs. `mode` is "analysis", or "json" with reading and writing. */
 export function seconds([program, ...flags], aCase, { mode = "analysis", repeats = 200 } = {}) {
@@ -34,11 +36,15 @@ export function inTurns(measurements, rounds = 5) {
   return best;
 }
 
-/** The instructions of one run, by callgrind: those of two runs less those of one and start-up. */
-export function instructions(aCase, mode = "analysis") {
+/**
+ * The instructions of one run, by callgrind: those of two runs less those of one and start-up.
+ * The parts of a `pack` are added to the catalogue.
+ */
+export function instructions(aCase, mode = "analysis", pack = undefined) {
+  const files = [caseFile(aCase), ...(pack ? [jsonFile("pack.json", pack)] : [])];
   const count = (repeats) => {
     const output = `--callgrind-out-file=${path.join(folder, "callgrind.out")}`;
-    const command = ["--tool=callgrind", output, ...NATIVE, mode, repeats, caseFile(aCase)];
+    const command = ["--tool=callgrind", output, ...NATIVE, mode, repeats, ...files];
     const { status, stderr } = spawnSync("valgrind", command, { encoding: "utf8" });
     if (status !== 0) throw new Error(`The case was refused, or valgrind failed:\n${stderr}`);
     return Number(/Collected : (\d+)/.exec(stderr)[1]);

@@ -1,4 +1,5 @@
 import { NATIVE, WASM, inTurns, instructions, seconds } from "./measure.js";
+import { syntheticPack } from "./synthetic-pack.js";
 
 const search = (Fr_N, L10_h, steps = 1) => ({
   analysis: "select",
@@ -10,11 +11,13 @@ const search = (Fr_N, L10_h, steps = 1) => ({
   require: { L10_h },
 });
 
+const TYPICAL = [2000, 20000];
+
 export default function selection(report) {
   const limit = { atMost: 30, unit: "million" };
   for (const [name, Fr_N, L10_h] of [
     ["nearly every part matches", 10, 100],
-    ["a typical duty", 2000, 20000],
+    ["a typical duty", ...TYPICAL],
     ["nothing matches, so every form of every part is rated", 200000, 1e7],
   ]) {
     const one = search(Fr_N, L10_h);
@@ -26,4 +29,7 @@ export default function selection(report) {
     const [native, wasm] = inTurns([() => seconds(NATIVE, one), () => seconds(WASM, one)]);
     report("time, WebAssembly over native", wasm / native, { atMost: 1.5 });
   }
+  console.log(" a typical duty, among 10,000 parts");
+  const count = instructions(search(...TYPICAL), "analysis", syntheticPack());
+  report("instructions", count / 1e6, limit);
 }

@@ -21,8 +21,7 @@ void put(Text& cell, double number, Unit unit, std::uint8_t digits) {
 
 class CandidateTable {
 public:
-    [[gnu::cold]] CandidateTable(const char* name, std::size_t rows,
-                                 std::initializer_list<Column> more)
+    CandidateTable(const char* name, std::size_t rows, std::initializer_list<Column> more)
         : table_{.name = name, .offers_bearings = true} {
         struct Heading {
             std::string_view name;
@@ -84,6 +83,26 @@ private:
     Table table_;
 };
 
+Text describe_size_miss(const SizeMiss& miss) {
+    const char* key = miss.size_mm < miss.limit_mm ? "miss.too_small" : "miss.too_large";
+    return message(miss.size_mm > 0 ? key : "miss.no_size",
+                   {message(std::string("value.") + size_names.at(miss.which)),
+                    exact(miss.size_mm, Unit::mm), exact(miss.limit_mm, Unit::mm)});
+}
+
+std::vector<Text> reasons_of_miss(const NearMiss& miss) {
+    std::vector<Text> reasons;
+    for (const Margin& margin : miss.margins) {
+        if (!margin.met) reasons.push_back(describe(margin));
+    }
+    const ScopeMisses& outside = miss.outside;
+    for (const SizeMiss& size : outside.sizes) reasons.push_back(describe_size_miss(size));
+    if (outside.mounting_holes) reasons.push_back(message("miss.no_holes"));
+    if (outside.accuracy_class > 0)
+        reasons.push_back(message("miss.accuracy", {exact(outside.accuracy_class)}));
+    return reasons;
+}
+
 }  // namespace
 
 Table matches_table(std::span<const Candidate> matches) {
@@ -100,7 +119,15 @@ Table matches_table(std::span<const Candidate> matches) {
     return table.finish();
 }
 
-[[gnu::cold]] Table misses_table(const std::vector<Miss>& misses) {
+std::vector<Miss> explain_misses(const std::vector<NearMiss>& misses) {
+    std::vector<Miss> explained;
+    explained.reserve(misses.size());
+    for (const NearMiss& miss : misses)
+        explained.push_back({miss.candidate, reasons_of_miss(miss)});
+    return explained;
+}
+
+Table misses_table(const std::vector<Miss>& misses) {
     CandidateTable table("near_misses", misses.size(), {column("why")});
     for (const Miss& miss : misses) {
         Text why = miss.reasons.front();

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "analyses/select/scope.hpp"
+
+namespace raceway {
+
+/// The forms that a search tries of each part: those of the scope's families, arrangements and
+/// preload classes that an order code can name.
+class FormList {
+public:
+    /// The scope must outlive it.
+    explicit FormList(const Scope& scope) : scope_(scope) {}
+
+    /// With the fewest rows and the lightest preload first. Valid until the next call.
+    [[nodiscard]] std::span<const Variant> of(const Part& part);
+    /// What reads back as that form of that very part, without its accuracy class.
+    [[nodiscard]] std::string designation(const Variant& form);
+
+private:
+    void turn_to_table_of(const Part& part);
+    void add_classes(Variant form);
+
+    const Scope& scope_;
+    std::vector<Variant> forms_;
+
+    // Worked out once for a table of dimensions, whose parts have one kind and one order code.
+    const DataTable* table_ = nullptr;
+    bool family_wanted_ = false;
+    std::vector<const Arrangement*> orderable_;
+    std::vector<const Arrangement*> sets_to_try_;
+};
+
+}  // namespace raceway

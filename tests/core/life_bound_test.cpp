@@ -1,0 +1,47 @@
+#include "core/life_bound.hpp"
+
+#include "support/expect.hpp"
+
+namespace raceway::test {
+namespace {
+
+TEST_CASE("1000 million revolutions need ten times the radial load, less the allowance") {
+    const std::array duty{DutyStep{{.Fr_N = 2000, .Fa_N = 900}, {.speed_rpm = 1000}}};
+    CHECK(least_radial_rating_N(duty, 1, 1e6 / 60) == near(0.99 * 20000));
+    CHECK(least_radial_rating_N(duty, 0.5, 1e6 / 60) == near(0.99 * 40000));
+}
+
+TEST_CASE("the fewest rows go by the rating of a set, and are not claimed of a thrust bearing") {
+    RollingBearing bearing{.kind = RollingKind::angular, .C_N = 1000, .angle_deg = 25};
+    CHECK(fewest_rows_for(bearing, 1000) == 1);
+    CHECK(fewest_rows_for(bearing, 1700) == 3);
+    CHECK(fewest_rows_for(bearing, 2700) == 5);
+    bearing.kind = RollingKind::thrust;
+    CHECK(fewest_rows_for(bearing, 2700) == 1);
+}
+
+TEST_CASE("no load factors of a radial ball bearing put P further below Fr than is allowed for") {
+    Random random(5);
+    for (int i = 0; i < 20000; ++i) {
+        const double Fa_N = random.between(0, 1.5);
+        const double relative = random.magnitude(0.05, 10);
+        const double angle_deg = random.chance(0.3) ? 15 : random.between(15, 40);
+        for (const LoadFactors& factors :
+             {deep_groove_factors(1, Fa_N, relative),
+              angular_factors(angle_deg, random.chance(0.5), 1, Fa_N, relative)})
+            REQUIRE(factors.X + factors.Y * Fa_N >= 0.993);
+    }
+}
+
+TEST_CASE("a pair under its preload alone has the life of one row by its weaker side") {
+    const RollingBearing pair{.kind = RollingKind::thrust,
+                              .C_N = 10000,
+                              .angle_deg = 60,
+                              .rows = {1, 1},
+                              .preload_N = 1000};
+    const std::array duty{DutyStep{{}, {.speed_rpm = 1000}}};
+    CHECK(weaker_side_life_h(pair, duty, 1) == near(1e9 / 60000));
+}
+
+}  // namespace
+}  // namespace raceway::test
