@@ -13,6 +13,8 @@ constexpr double crushing_preload = 3;
 /// The cube root, and for rollers the square root, of a static safety factor of 2.
 constexpr double ball_stress_reserve = 1.26;
 constexpr double roller_stress_reserve = 1.41;
+/// A shoulder's place is an estimate, so a contact this near it counts as reaching it.
+constexpr double shoulder_doubt_deg = 2;
 
 /// For a bearing with no clearance of its own or from the case.
 void assume_clearance(const Catalogue& catalogue, const Bearing& bearing, ContactBearing& made) {
@@ -153,6 +155,19 @@ Check stress_check(const StressVerdict& verdict) {
         message("check.stress." + std::string(status_name(verdict.status)),
                 {quantity(verdict.stress_MPa, Unit::MPa, 3), exact(verdict.limit_MPa, Unit::MPa)}),
         verdict.margin};
+}
+
+std::optional<ShoulderReach> shoulder_reached(const PartGeometry& geometry, double edge_deg) {
+    if (!geometry.row.has_balls()) return std::nullopt;
+    const double shoulder = shoulder_deg(geometry);
+    if (edge_deg <= shoulder - shoulder_doubt_deg) return std::nullopt;
+    return ShoulderReach{edge_deg, shoulder};
+}
+
+Check shoulder_check(const ShoulderReach& reach) {
+    return {"shoulder", Status::caution,
+            message("check.shoulder", {quantity(reach.edge_deg, Unit::deg, 2),
+                                       quantity(reach.shoulder_deg, Unit::deg, 2)})};
 }
 
 Fields setting_fields() { return setting_form().fields(); }

@@ -69,6 +69,17 @@ struct StressVerdict {
 [[nodiscard]] StressVerdict judge_stress(const InnerGeometry& row, double stress_MPa);
 [[nodiscard]] Check stress_check(const StressVerdict& verdict);
 
+/// How far up its groove a ball's contact reaches, and where the shoulder may begin.
+struct ShoulderReach {
+    double edge_deg = 0;
+    double shoulder_deg = 0;
+};
+
+/// Absent for rollers, and for a contact that stays clear of the shoulder.
+[[nodiscard]] std::optional<ShoulderReach> shoulder_reached(const PartGeometry& geometry,
+                                                            double edge_deg);
+[[nodiscard]] Check shoulder_check(const ShoulderReach& reach);
+
 // The same on a Result, as release 0.1 has them.
 
 /// `preload_N`, `spring_N`, `clearance_um` and `spacer_mm`.

@@ -3,7 +3,7 @@
 #include "core/spindle/statics.hpp"
 #include "service/contact_bearing.hpp"
 
-/// A spindle as a case describes it.
+/// A shaft with its supports and loads, made ready for the solver.
 namespace raceway {
 
 /// What a support is beyond its stiffness.
@@ -15,6 +15,7 @@ struct SeatedSupport {
     /// How far its middle can move without leaving its seat or meeting a neighbour.
     double least_x_mm = 0;
     double most_x_mm = 0;
+    std::vector<Text> cautions;  ///< on how its designation was read
 };
 
 struct PlacedLoad {
@@ -39,13 +40,10 @@ struct SpindleDesign {
     double top_rpm = 0;
     bool oil = false;
 
+    /// Whether any support holds the shaft along its axis.
+    [[nodiscard]] bool is_located() const;
     [[nodiscard]] Mesh mesh() const;
     [[nodiscard]] SpindleState solve(const Mesh& mesh, const SpindleStep& step) const;
 };
-
-[[nodiscard]] Fields spindle_fields();
-/// `inputs` have sections and supports. After an error nothing in the answer may be used.
-[[nodiscard]] SpindleDesign read_spindle(const Catalogue& catalogue, const Node& inputs,
-                                         Result& result);
 
 }  // namespace raceway

@@ -1,189 +1,168 @@
-// A shaft and its bearings together: stiffness, loads, life and critical speed.
-#include <algorithm>
+#include <cmath>
 
-#include "analyses/all.hpp"
-#include "analyses/spindle/alternatives.hpp"
+#include "analyses/spindle/spindle.hpp"
 #include "analyses/spindle/spindle_figures.hpp"
 #include "analyses/spindle/supports_report.hpp"
-#include "analyses/spindle/templates.hpp"
+#include "analyses/spindle/template_report.hpp"
 
 namespace raceway {
 namespace {
 
 /// A millionth of a micrometre is rounding.
-Text deflection(double mm) { return quantity(std::abs(mm) < 1e-9 ? 0 : 1000 * mm, Unit::um, 3); }
-
-/// Below a thousandth of a newton for a millimetre, the shaft is loose.
-Text stiffness(double mm_N) {
-    return quantity(mm_N > 0 && mm_N < 1e3 ? 1e-3 / mm_N : 0, Unit::N_um, 3);
+Text deflection_text(double mm) {
+    return quantity(std::abs(mm) < 1e-9 ? 0 : 1000 * mm, Unit::um, 3);
 }
 
-void add_direction(const std::string& way, const Shared& shift_mm, const Shared& mm_N,
-                   Origin origin, Result& result) {
+Text stiffness_text(double N_um) { return quantity(N_um, Unit::N_um, 3); }
+
+void add_nose_shares(const std::string& way, const NoseGive& give, Origin origin, Result& result) {
     const auto add = [&](const char* ending, Text value) {
         result.add(way, way + ending, std::move(value), origin).label =
             message(std::string("value.shared") + ending);
     };
-    add("_shaft_um", deflection(shift_mm.total - shift_mm.bearings));
-    add("_bearings_um", deflection(shift_mm.bearings));
-    if (stiffness(mm_N.total).number > 0)
-        add("_bearings_pct", quantity(100 * mm_N.bearings / mm_N.total, Unit::percent, 3));
+    add("_shaft_um", deflection_text(give.shaft_mm));
+    add("_bearings_um", deflection_text(give.bearings_mm));
+    if (!give.is_loose()) add("_bearings_pct", quantity(give.bearings_pct, Unit::percent, 3));
 }
 
-void add_nose(const SpindleDesign& design, const SpindleState& state, Origin origin,
-              Result& result) {
-    const Text radial = stiffness(state.radial_mm_N.total);
-    result.add("key", "nose_stiffness_N_um", radial, origin);
-    result.add("key", "nose_deflection_um", deflection(state.radial_mm.total), origin);
-    add_direction("nose_radial", state.radial_mm, state.radial_mm_N, origin, result);
+void add_radial_give(const NoseGive& give, Origin origin, Result& result) {
+    const Text stiffness = stiffness_text(give.stiffness_N_um);
+    const Text deflection = deflection_text(give.total_mm);
+    result.add("key", "nose_stiffness_N_um", stiffness, origin);
+    result.add("key", "nose_deflection_um", deflection, origin);
+    add_nose_shares("nose_radial", give, origin, result);
     const Text source = message("source.virtual_work");
     result.step("nose_deflection", "δ = δ_{shaft} + Σ r_{i} u_{i}", "{0} + {1}",
-                {deflection(state.radial_mm.total - state.radial_mm.bearings).number,
-                 deflection(state.radial_mm.bearings).number},
-                deflection(state.radial_mm.total), source);
-    if (radial.number == 0) {
+                {deflection_text(give.shaft_mm).number, deflection_text(give.bearings_mm).number},
+                deflection, source);
+    if (give.is_loose()) {
         result.check("play", Status::caution, message("check.spindle_play"));
     } else {
         result.step("nose_stiffness", "K = 1 / (c_{shaft} + c_{bearings})", "1 / ({0} + {1})",
-                    {1000 * (state.radial_mm_N.total - state.radial_mm_N.bearings),
-                     1000 * state.radial_mm_N.bearings},
-                    radial, source);
+                    {1000 * give.shaft_mm_N, 1000 * give.bearings_mm_N}, stiffness, source);
     }
-    if (std::none_of(design.supports.begin(), design.supports.end(),
-                     [](const Support& support) { return support.locates(); }))
-        return;
-    result.add("nose_axial", "axial_stiffness_N_um", stiffness(state.axial_mm_N.total), origin);
-    if (state.thrust_mm_N > 0)
-        result.add("nose_axial", "thrust_stiffness_N_um", stiffness(state.thrust_mm_N), origin);
-    result.add("nose_axial", "axial_um", deflection(state.axial_mm.total), origin);
-    add_direction("nose_axial", state.axial_mm, state.axial_mm_N, origin, result);
 }
 
-/// Stretches the widest gap between two supports that carry radial load.
-Figure study_span(const SpindleDesign& design, const Mesh& mesh, const SpindleState& state,
-                  Origin origin, Result& result) {
-    SpanStudy study{
-        mesh, plane_springs(mesh, state, design.supports, state.direction[0] * state.direction[0])};
-    double widest_mm = 1;
-    for (const RowState& first : state.rows) {
-        const RowState* next = nullptr;
-        for (const RowState& row : state.rows) {
-            if (!design.supports[row.support].thrust_only && row.station > first.station &&
-                (!next || row.station < next->station))
-                next = &row;
-        }
-        if (!next || next->support == first.support || design.supports[first.support].thrust_only ||
-            mesh[next->station].x_mm - mesh[first.station].x_mm <= widest_mm)
-            continue;
-        widest_mm = mesh[next->station].x_mm - mesh[first.station].x_mm;
-        study.from = first.station;
-        study.to = next->station;
-        study.span_mm = design.supports[next->support].x_mm - design.supports[first.support].x_mm;
-    }
-    if (study.span_mm <= 0 || stiffness(state.radial_mm_N.total).number == 0) return {};
-    if (const double plane_N_mm = study.nose_stiffness_N_mm(study.span_mm); plane_N_mm > 0)
-        study.coupling_mm_N = std::max(state.radial_mm_N.total - 1 / plane_N_mm, 0.0);
-    const double longest_mm = 10 * std::max(study.span_mm, mesh[study.from].x_mm);
-    const double best_mm = study.best_span_mm(longest_mm);
-    result.add("span", "span_mm", exact(study.span_mm, Unit::mm));
-    result.add("span", "best_span_mm", quantity(best_mm, Unit::mm, 3), origin);
-    result.add("span", "best_stiffness_N_um",
-               quantity(study.nose_stiffness_N_mm(best_mm) / 1000, Unit::N_um, 3), origin);
-    if (best_mm > 0.999 * longest_mm || best_mm < study.shortest_mm() + 0.001 * longest_mm)
-        result.note("span_at_end");
-    return span_figure(std::move(study), best_mm, longest_mm);
+void add_axial_give(const SpindleSolution& solution, Origin origin, Result& result) {
+    if (!solution.axial) return;
+    const NoseGive& give = *solution.axial;
+    result.add("nose_axial", "axial_stiffness_N_um", stiffness_text(give.stiffness_N_um), origin);
+    if (const auto thrust_N_um = solution.thrust_stiffness_N_um)
+        result.add("nose_axial", "thrust_stiffness_N_um", stiffness_text(*thrust_N_um), origin);
+    result.add("nose_axial", "axial_um", deflection_text(give.total_mm), origin);
+    add_nose_shares("nose_axial", give, origin, result);
 }
 
-Figure study_modes(const SpindleDesign& design, const Mesh& mesh, const SpindleState& state,
-                   Origin origin, Result& result) {
-    const std::vector<PlaneSpring> springs = plane_springs(mesh, state, design.supports, 0.5);
-    std::vector<Mode> modes = bending_modes(mesh, springs, 4);
-    const double critical_rpm = critical_speed_rpm(mesh, springs);
+void add_critical_speed(const SpindleDesign& design, const SpindleSolution& solution, Origin origin,
+                        Result& result) {
+    const double critical_rpm = solution.speeds.critical_rpm;
     std::vector<Text> frequencies;
-    frequencies.reserve(modes.size());
-    for (const Mode& mode : modes) frequencies.push_back(quantity(mode.Hz, Unit::Hz, 3));
+    frequencies.reserve(solution.modes.size());
+    for (const Mode& mode : solution.modes) frequencies.push_back(quantity(mode.Hz, Unit::Hz, 3));
     result.add("key", "critical_speed_rpm", quantity(critical_rpm, Unit::rpm, 3), origin);
-    report_speeds(design, critical_rpm, origin, result);
+    present_spindle_speeds(design, solution.speeds, origin, result);
     result.add("speed", "bending_frequencies_Hz", list(std::move(frequencies)), origin);
     result.step("critical_speed", "det(K − Ω^{2} (M − G)) = 0, n_{c}", "", {},
                 quantity(critical_rpm, Unit::rpm), message("source.whirl"));
-    return mode_figure(mesh, std::move(modes));
 }
 
-void add_life(const Job& job, std::optional<double> L10r_h, Origin origin, Result& result) {
+void add_spindle_life(const SpindleSolution& solution, Origin origin, Result& result) {
+    const auto L10r_h = solution.loads.L10r_h;
     if (!L10r_h) return;
     const Text life = quantity(*L10r_h, Unit::hours, 3);
     result.add("key", "L10r_h", life, origin);
     result.step("system_life", "L = (Σ 1 / L_{i}^{1.1})^{−1/1.1}", "", {}, life,
                 message("source.nsk.system"));
     if (std::isinf(*L10r_h)) result.note("contact_unloaded");
-    const auto least_h = optional_number(job.inputs.at("require.L10r_h"));
-    if (!least_h) return;
-    result.check("life", *L10r_h >= *least_h ? Status::pass : Status::fail,
-                 message(*L10r_h >= *least_h ? "check.life.met" : "check.life.missed",
-                         {life, exact(*least_h, Unit::hours)}),
-                 ratio(*L10r_h, *least_h));
+    if (const auto& verdict = solution.life)
+        result.check(
+            "life", verdict->status,
+            message(verdict->status == Status::pass ? "check.life.met" : "check.life.missed",
+                    {life, exact(verdict->required_h, Unit::hours)}),
+            verdict->margin);
 }
 
-void run_spindle(const Job& job, Result& result) {
-    Node inputs = job.inputs;
-    if (inputs.find("template")) {
-        double top_rpm = inputs["speed_rpm"].number;
-        for (const Node& step : inputs["steps"].children)
-            top_rpm = std::max(top_rpm, step["speed_rpm"].number);
-        result.expansion = expand_template(job.catalogue, inputs, top_rpm, result);
-        if (!result.ok()) return;
-        result.subject = message("subject.template",
-                                 {message("template." + inputs.at("template.arrangement").text)});
-        result.note("template");
-        inputs.erase("template");
-        for (const Node& member : result.expansion.children) inputs.set(member.key, member);
-    }
-    const SpindleDesign design = read_spindle(job.catalogue, inputs, result);
-    if (!result.ok()) return;
-    if (result.subject.empty())
+void add_best_span(const BestSpan& best, Origin origin, Result& result) {
+    result.add("span", "span_mm", exact(best.study.span_mm, Unit::mm));
+    result.add("span", "best_span_mm", quantity(best.span_mm, Unit::mm, 3), origin);
+    result.add("span", "best_stiffness_N_um", stiffness_text(best.stiffness_N_um), origin);
+    if (best.at_end) result.note("span_at_end");
+    result.figures.push_back(span_figure(best.study, best.span_mm, best.longest_mm));
+}
+
+void add_spindle_subject(const SpindleOutcome& outcome, Result& result) {
+    if (const auto& expanded = outcome.expanded) {
+        result.subject =
+            message("subject.template", {message("template." + expanded->arrangement)});
+        result.expansion = template_expansion(*expanded);
+        add_guidance_check(*expanded, result);
+        result.note("template", {literal(expanded->maker)});
+    } else {
+        const SpindleDesign& design = outcome.design;
         result.subject =
             message("subject.spindle", {exact(design.shaft.length_mm(), Unit::mm),
                                         exact(static_cast<double>(design.supports.size()))});
-    const Mesh mesh = design.mesh();
-    std::vector<SpindleState> states;
-    std::size_t shown = 0;
-    std::size_t fastest = 0;
-    for (const SpindleStep& step : design.steps) {
-        const SpindleState& state = states.emplace_back(design.solve(mesh, step));
-        if (state.balance != Balance::found) {
-            result.figures.push_back(spindle_section(design, step, mesh, state));
-            return result.check(
-                "equilibrium", Status::fail,
-                message("check.spindle_escapes", {exact(static_cast<double>(states.size()))}), 0);
-        }
-        if (state.radial_mm.total > states[shown].radial_mm.total) shown = states.size() - 1;
-        if (step.speed_rpm > design.steps[fastest].speed_rpm) fastest = states.size() - 1;
     }
-    const bool estimated = std::any_of(
-        design.seatings.begin(), design.seatings.end(), [](const SeatedSupport& seating) {
-            return seating.bearing && seating.bearing->geometry.estimated;
-        });
-    const Origin origin = estimated ? Origin::estimated : Origin::own;
-    add_nose(design, states[shown], origin, result);
-    // The critical speed is to be set against the top speed, and so takes the bearings as they are
-    // there.
-    const bool at_top = design.steps[fastest].speed_rpm == design.top_rpm;
-    const SpindleState faster =
-        at_top ? SpindleState{} : design.solve(mesh, {design.steps[fastest].loads, design.top_rpm});
-    Figure modes = study_modes(
-        design, mesh, faster.balance == Balance::found ? faster : states[fastest], origin, result);
-    add_life(job, report_supports(design, mesh, states, shown, result), origin, result);
-    result.figures = {spindle_section(design, design.steps[shown], mesh, states[shown]),
-                      study_span(design, mesh, states[shown], origin, result), std::move(modes)};
-    if (inputs.find("alternatives")) report_alternatives(job, inputs, design, result);
-    if (states.size() > 1) result.note("shown_step", {exact(static_cast<double>(shown + 1))});
-    result.note("spindle");
-    if (estimated) result.note("spindle_bearings");
+}
+
+constexpr std::array compared_values{"nose_stiffness_N_um", "axial_stiffness_N_um",
+                                     "nose_deflection_um",  "critical_speed_rpm",
+                                     "speed_limit_rpm",     "L10r_h"};
+
+std::array<Text, compared_values.size()> compared_cells(const SpindleAlternative& alternative) {
+    if (!alternative.figures) return {};
+    const SpindleAlternative::Figures& figures = *alternative.figures;
+    return {stiffness_text(figures.nose_stiffness_N_um),
+            figures.axial_stiffness_N_um ? stiffness_text(*figures.axial_stiffness_N_um) : Text{},
+            deflection_text(figures.nose_deflection_mm),
+            quantity(figures.critical_rpm, Unit::rpm, 3),
+            quantity(figures.limit_rpm, Unit::rpm, 3),
+            figures.L10r_h ? quantity(*figures.L10r_h, Unit::hours, 3) : Text{}};
 }
 
 }  // namespace
 
-Analysis spindle_analysis() { return {"spindle", spindle_fields(), run_spindle}; }
+void present_alternatives(const std::vector<SpindleAlternative>& alternatives, Result& result) {
+    Table table{.name = "alternatives",
+                .columns = {{"alternative", Unit::none, literal("")}},
+                .sideways = true};
+    for (const std::string name : compared_values)
+        table.columns.push_back({name, Unit::none, message("value." + name)});
+    table.columns.push_back(column("verdict"));
+    for (const SpindleAlternative& alternative : alternatives) {
+        std::vector<Text>& cells = table.rows.emplace_back(1, literal(alternative.name));
+        for (const Text& cell : compared_cells(alternative)) cells.push_back(cell);
+        cells.push_back(status_label(alternative.status));
+    }
+    result.note(alternatives.size() < 2 ? "no_alternatives" : "alternatives");
+    result.tables.insert(result.tables.begin(), std::move(table));
+}
+
+void present(const SpindleInputs& inputs, const SpindleOutcome& outcome, Result& result) {
+    const SpindleDesign& design = outcome.design;
+    const Text step_number = exact(static_cast<double>(outcome.shown + 1));
+    add_spindle_subject(outcome, result);
+    present_seatings(design, result);
+    result.figures.push_back(
+        spindle_section(design, design.steps[outcome.shown], outcome.mesh, outcome.state));
+    if (!outcome.solution) {
+        result.check("equilibrium", Status::fail, message("check.spindle_escapes", {step_number}),
+                     0);
+        return;
+    }
+    const SpindleSolution& solution = *outcome.solution;
+    const Origin origin = outcome.estimated ? Origin::estimated : Origin::own;
+    add_radial_give(solution.radial, origin, result);
+    add_axial_give(solution, origin, result);
+    add_critical_speed(design, solution, origin, result);
+    present_support_loads(design, solution.loads, result);
+    add_spindle_life(solution, origin, result);
+    if (solution.best_span) add_best_span(*solution.best_span, origin, result);
+    result.figures.push_back(mode_figure(outcome.mesh, solution.modes));
+    if (inputs.alternatives) present_alternatives(outcome.alternatives, result);
+    if (design.steps.size() > 1) result.note("shown_step", {step_number});
+    result.note("spindle");
+    if (outcome.estimated) result.note("spindle_bearings");
+}
 
 }  // namespace raceway

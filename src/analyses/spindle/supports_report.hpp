@@ -1,16 +1,19 @@
 #pragma once
 
-#include "analyses/spindle/design.hpp"
+#include "analyses/spindle/speeds.hpp"
+#include "analyses/spindle/support_loads.hpp"
 
+/// What a result says of each support.
 namespace raceway {
 
-/// The table of supports with the loads of the step on show, and each one's stress, life and
-/// checks over all steps. Returns the life of the system in hours, if it has bearings that turn.
-[[nodiscard]] std::optional<double> report_supports(const SpindleDesign& design, const Mesh& mesh,
-                                                    std::span<const SpindleState> states,
-                                                    std::size_t shown, Result& result);
+/// How each designation was read, and what was assumed of each setting.
+void present_seatings(const SpindleDesign& design, Result& result);
 
-/// The lowest of the bearings' limiting speeds and of what the critical speed allows.
-void report_speeds(const SpindleDesign& design, double critical_rpm, Origin origin, Result& result);
+/// The table of supports, and the checks on their bearings.
+void present_support_loads(const SpindleDesign& design, const SupportLoads& loads, Result& result);
+
+/// `origin` is that of the critical speed.
+void present_spindle_speeds(const SpindleDesign& design, const SpindleSpeeds& speeds, Origin origin,
+                            Result& result);
 
 }  // namespace raceway

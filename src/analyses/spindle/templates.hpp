@@ -1,16 +1,39 @@
 #pragma once
 
-#include "engine/analysis.hpp"
+#include <optional>
+#include <string>
+#include <vector>
 
-/// NSK's six spindle arrangements, and a ball screw, as designs to start from.
+#include "analyses/spindle/inputs.hpp"
+
+/// Designs to start from: the rows of the reference's table of the form "spindle_templates".
 namespace raceway {
 
-/// `template`: {`arrangement`, `bore_mm`}.
-[[nodiscard]] Field template_field();
+/// The d_m n, in mm/min, against what the arrangement's maker advises.
+struct SpeedGuidance {
+    double dmn = 0;
+    double grease_dmn = 0;
+    double oil_dmn = 0;
+    Status status = Status::pass;
+    double margin = 0;
+};
 
-/// The `sections` and `supports` that the case's template stands for, at its speed and with its
-/// lubricant. Adds NSK's guidance on dm n, or errors.
-[[nodiscard]] Node expand_template(const Catalogue& catalogue, const Node& inputs, double top_rpm,
-                                   Result& result);
+struct ExpandedTemplate {
+    std::string arrangement;
+    std::string maker;
+    SpindleLayout layout;
+    std::optional<SpeedGuidance> guidance;
+};
+
+[[nodiscard]] std::vector<std::string> spindle_template_names();
+
+/// The templates for the same sort of shaft as `name`, itself included.
+[[nodiscard]] std::vector<std::string> comparable_templates(const std::string& name);
+
+/// With bearings that suit the speed and the lubricant. Refuses a bore that they do not come in,
+/// and an arrangement whose bearings are not in the catalogue.
+[[nodiscard]] std::optional<ExpandedTemplate> lay_out_template(const SpindleTemplate& wanted,
+                                                               double top_rpm, bool oil,
+                                                               Context& context);
 
 }  // namespace raceway
