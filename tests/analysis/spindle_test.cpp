@@ -1,6 +1,7 @@
 // The spindle against closed forms, and its refusals.
 #include <algorithm>
 #include <numbers>
+#include <set>
 
 #include "api/run_case.hpp"
 #include "base/json.hpp"
@@ -201,6 +202,40 @@ TEST_CASE("a heavier preload class is stiffer, and slower") {
     REQUIRE(classes.size() == 3);
     CHECK(classes[2]["nose_stiffness_N_um"].number > classes[0]["nose_stiffness_N_um"].number);
     CHECK(classes[2]["speed_limit_rpm"].number < classes[0]["speed_limit_rpm"].number);
+}
+
+TEST_CASE("an alternative has the figures and the verdict that it has as a case of its own") {
+    const auto arranged = [](const std::string& name, const std::string& more) {
+        return analyse("spindle",
+                       R"("template": {"arrangement": ")" + name + R"(", "bore_mm": 70})" + more);
+    };
+    const std::string compared = R"(, "alternatives": "arrangements")";
+    std::set<std::string> verdicts;
+    for (const std::string& service :
+         {at_nose + R"(, "speed_rpm": 3000)", at_nose + R"(, "speed_rpm": 15000)",
+          at_nose + R"(, "speed_rpm": 3000, "require": {"L10r_h": 1e6})",
+          std::string(R"(, "speed_rpm": 3000, "loads": [{"x_mm": 0, "Fa_N": 2500}])")}) {
+        const Outcome found = arranged("II", service + compared);
+        REQUIRE(found.table("alternatives").size() == 6);
+        for (const Node& row : found.table("alternatives")) {
+            INFO(row["alternative"].text, service);
+            const Outcome own = arranged(row["alternative"].text, service);
+            CHECK(row["verdict"].text == english().plain(keyed("verdict.", own.verdict())));
+            for (const char* name :
+                 {"nose_stiffness_N_um", "axial_stiffness_N_um", "nose_deflection_um",
+                  "critical_speed_rpm", "speed_limit_rpm", "L10r_h"})
+                CHECK(row[name].number == own[name]);
+            verdicts.insert(own.verdict());
+        }
+    }
+    CHECK(verdicts.size() == 3);
+}
+
+TEST_CASE("a template is refused where its maker's parts are not in the catalogue") {
+    const Catalogue no_makers(Packs{});
+    const Outcome found = calc(no_makers, R"({"format": 1, "analysis": "spindle",
+        "template": {"arrangement": "II", "bore_mm": 70}})");
+    CHECK(found.error("template.bore_mm").find("not on offer") != std::string::npos);
 }
 
 TEST_CASE("a spindle that cannot be built is refused by field") {

@@ -2,7 +2,6 @@
 
 #include "core/contact/contact_duty.hpp"
 #include "drawing/scene.hpp"
-#include "service/clearance_figures.hpp"
 
 namespace raceway {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analyses/contact/contact_figures.hpp"
+#include "service/clearance_figures.hpp"
 #include "service/clearance_input.hpp"
 #include "service/contact_bearing.hpp"
 
@@ -13,9 +13,10 @@ void report_clearance_life(const Job& job, const Span& operating_um, Result& res
     const bool loaded = load.Fr_N + load.Fa_N + load.M_Nm > 0;
     const Part& part = *job.bearing.part;
     const bool ring = part.family == Family::crossed_roller_ring;
-    Result aside;
+    std::vector<FieldError> ignored;
+    Context aside{job.catalogue, ignored};
     const auto geometry = ring || part.contact_angle_deg == 0
-                              ? read_geometry(job.bearing, "bearing", aside)
+                              ? resolve_geometry(job.bearing, "bearing", aside)
                               : std::nullopt;
     if (!geometry) {
         if (loaded) result.note("no_clearance_life");
