@@ -220,7 +220,7 @@ TEST_CASE("an alternative has the figures and the verdict that it has as a case 
         for (const Node& row : found.table("alternatives")) {
             INFO(row["alternative"].text, service);
             const Outcome own = arranged(row["alternative"].text, service);
-            CHECK(row["verdict"].text == english().plain(keyed("verdict.", own.verdict())));
+            CHECK(row["verdict"].text == english().plain(message("verdict." + own.verdict())));
             for (const char* name :
                  {"nose_stiffness_N_um", "axial_stiffness_N_um", "nose_deflection_um",
                   "critical_speed_rpm", "speed_limit_rpm", "L10r_h"})
