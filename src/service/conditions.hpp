@@ -66,11 +66,4 @@ void present_conditions(const ResolvedConditions& resolved, Result& result);
 bool accept_requirements(const Requirements& required, const Conditions& conditions,
                          Context& context);
 
-// Defined in compat/analysis/rating_inputs.cpp.
-[[nodiscard]] Fields condition_fields();
-[[nodiscard]] Conditions read_conditions(const Job& job, Result& result);
-[[nodiscard]] Fields requirement_fields();
-[[nodiscard]] Requirements read_requirements(const Node& require, const Conditions& conditions,
-                                             Result& result);
-
 }  // namespace raceway

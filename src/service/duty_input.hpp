@@ -49,12 +49,4 @@ struct ResolvedDuty {
 void present_built_steps(const std::vector<BuiltStep>& built, std::size_t step_count,
                          Result& result);
 
-// Defined in compat/analysis/rating_inputs.cpp.
-[[nodiscard]] Fields motion_fields(bool with_stroke);
-[[nodiscard]] Fields load_model_fields();
-[[nodiscard]] Motion read_motion(const Node& step);
-[[nodiscard]] BuiltLoad read_load_model(const Node& model, const Motion& motion,
-                                        const std::string& path, bool with_working, Result& result);
-[[nodiscard]] std::vector<DutyStep> read_duty(const Node& steps, Result& result);
-
 }  // namespace raceway

@@ -1,4 +1,5 @@
-#include "service/conditions.hpp"
+#include "compat/analysis/rating_inputs.hpp"
+
 #include "service/masses.hpp"
 
 namespace raceway {

@@ -4,7 +4,6 @@
 #include "core/linear_table.hpp"
 #include "core/ring.hpp"
 #include "core/rolling.hpp"
-#include "service/conditions.hpp"
 
 /// Whether a part does the job. It builds no text, so selection can run it on every part.
 namespace raceway {
