@@ -8,6 +8,7 @@ import { caseToJson } from "./lib/case-json.js";
 import { shieldTyping } from "./lib/keys.js";
 import { firstFiles } from "./lib/languages.js";
 import { Changes, hexColour, languageOf, SETTINGS } from "./lib/options.js";
+import { discardPack, startCatalogue } from "./lib/packs.js";
 import { partsBytes } from "./lib/parts.js";
 import { attachShadow, createMessage } from "./lib/shadow.js";
 import { Stage } from "./lib/stage.js";
@@ -17,7 +18,8 @@ const NEAR = { rootMargin: "400px", scrollMargin: "400px" };
 
 /**
  * Fires `raceway-result` with each new result, the first included, and `raceway-error` with a
- * message when it cannot start, or cannot use an attribute or a case. Both bubble.
+ * message when it cannot start, cannot use an attribute or a case, or lacks a maker's pack. Both
+ * bubble.
  */
 export class RacewayCalculator extends HTMLElement {
   static observedAttributes = [...SETTINGS, "bearing", "task", "loading", "parts"];
@@ -69,7 +71,7 @@ export class RacewayCalculator extends HTMLElement {
     const { frames, idle, ratio, canvas, app } = surface;
     return {
       frames,
-      idle,
+      idle: idle && !this.#stage?.fetching,
       ratio,
       size: [canvas.width, canvas.height],
       ...JSON.parse(app.probeJson),
@@ -188,15 +190,27 @@ export class RacewayCalculator extends HTMLElement {
     return used ? "" : `Raceway has no ${name} "${value}".`;
   }
 
+  #isToldWhatToShow() {
+    return (
+      this.hasAttribute("bearing") || this.hasAttribute("task") || Boolean(this.#changes.caseJson)
+    );
+  }
+
   async #start() {
     this.#state = "starting";
     this.#root.replaceChildren(createMessage("status", "Loading Raceway…"));
     try {
-      const [app, parts, files] = await Promise.all([
+      const [app, catalogue, parts, files] = await Promise.all([
         App.create(),
+        startCatalogue(!this.#isToldWhatToShow()),
         this.#loadParts(),
         firstFiles(languageOf(this)),
       ]);
+      app.installIndex(catalogue.index);
+      // One that is still on its way is asked for again, and shows its progress.
+      for (const { file, download } of catalogue.first) {
+        if (download.bytes && !app.installPack(file, download.bytes)) discardPack(file);
+      }
       for (const [name, bytes] of files) app.installLanguageFile(name, bytes);
       if (this.isConnected) this.#run(app, parts);
       else this.#stop("idle");
@@ -214,6 +228,7 @@ export class RacewayCalculator extends HTMLElement {
     this.#root.replaceChildren();
     this.#stage = new Stage(app, this.#root, {
       onResult: (result) => this.#emit("raceway-result", result),
+      onProblem: (message) => this.#emit("raceway-error", { message }),
       onCrash: (error) => {
         this.#fail("Raceway stopped", error);
         reportError(error);
@@ -221,8 +236,7 @@ export class RacewayCalculator extends HTMLElement {
     });
     if (parts?.length) this.#setParts(parts, false);
     const autosave = this.hasAttribute("autosave");
-    const fresh =
-      this.hasAttribute("bearing") || this.hasAttribute("task") || Boolean(this.#changes.caseJson);
+    const fresh = this.#isToldWhatToShow();
     this.#applyChanges(() => this.#stage?.keep({ autosave, fresh })); // there is always the language
     this.#stage?.setNear(this.#near);
     const autofocus = this.autofocus && document.activeElement === document.body;

@@ -14,7 +14,7 @@ Document refused(std::string field, Text why) {
     return {.errors = {{std::move(field), std::move(why)}}};
 }
 
-Document read_project(Node project) {
+Document read_project(const Catalogue& makers, Node project) {
     if (const Text problem = format_problem(project); !problem.empty())
         return refused("format", problem);
     const std::vector<std::string> members = split("format cases parts current");
@@ -27,7 +27,8 @@ Document read_project(Node project) {
     }
     if (!project["cases"].is(Node::Kind::array) || project["cases"].children.empty())
         return refused("cases", message("case.no_cases"));
-    Imported parts = project.find("parts") ? checked_parts(project["parts"]) : Imported{};
+    Imported parts =
+        project.find("parts") ? checked_parts_against(makers, project["parts"]) : Imported{};
     if (!parts.errors.empty()) return {.errors = std::move(parts.errors)};
     const double current = project["current"].number;
     Document document{Document::Kind::project, std::move(project.make("cases").children),
@@ -40,6 +41,10 @@ Document read_project(Node project) {
 }  // namespace
 
 Document read_document(std::string_view bytes) {
+    return read_document_against(builtin_catalogue(), bytes);
+}
+
+Document read_document_against(const Catalogue& makers, std::string_view bytes) {
     DecodedText text = decode_text(bytes);
     if (!text.error.empty()) return refused("", text.error);
     const bool linked = !looks_like_json(text.utf8) && has_link(text.utf8);
@@ -51,7 +56,7 @@ Document read_document(std::string_view bytes) {
         return refused(parsed.field, linked ? message("case.bad_link") : parsed.error);
     if (parsed.root.is(Node::Kind::array))
         return {Document::Kind::array, std::move(parsed.root.children)};
-    if (parsed.root.find("cases")) return read_project(std::move(parsed.root));
+    if (parsed.root.find("cases")) return read_project(makers, std::move(parsed.root));
     Document document;
     document.cases.push_back(std::move(parsed.root));
     return document;

@@ -17,6 +17,8 @@ struct Document {
 
 /// Reads a case, an array of cases, a project, a share link or a report, from a file's bytes.
 [[nodiscard]] Document read_document(std::string_view bytes);
+/// With its own parts checked against other makers than the built-in ones.
+[[nodiscard]] Document read_document_against(const Catalogue& makers, std::string_view bytes);
 
 [[nodiscard]] Node project_node(std::vector<Node> cases, const Node& parts, std::size_t current);
 

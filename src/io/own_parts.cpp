@@ -17,12 +17,13 @@ namespace {
 constexpr double most_parts = 5000;
 
 /// What validation cannot see: the figures against each other, and the name against the others.
-std::vector<FieldError> faults_of(const Node& part, std::set<std::string>& keys) {
+std::vector<FieldError> faults_of(const Catalogue& makers, const Node& part,
+                                  std::set<std::string>& keys) {
     Result found;
-    const Bearing bearing = read_bearing(builtin_catalogue(), part, "", found);
+    const Bearing bearing = read_bearing(makers, part, "", found);
     const std::string& name = part["designation"].text;
-    const std::string key = read_typed_code(name, builtin_catalogue().words()).key;
-    const Reading known = decode(builtin_catalogue(), name);
+    const std::string key = read_typed_code(name, makers.words()).key;
+    const Reading known = decode(makers, name);
     if (key.empty() || name.size() > 100) {
         found.refuse("designation", message(key.empty() ? "input.missing" : "designation.long"));
     } else if (!keys.insert(key).second) {
@@ -37,7 +38,7 @@ std::vector<FieldError> faults_of(const Node& part, std::set<std::string>& keys)
     return found.errors;
 }
 
-Imported parts_of_sheet(std::string_view text) {
+Imported parts_of_sheet(const Catalogue& makers, std::string_view text) {
     const Fields fields = parts_field().members;
     const std::vector<Slot> slots = slots_of(fields);
     Sheet sheet(text, slots);
@@ -50,7 +51,7 @@ Imported parts_of_sheet(std::string_view text) {
         if (static_cast<double>(keys.size()) == most_parts)
             return {.errors = {{"parts", message("sheet.too_many", {exact(most_parts)})}}};
         std::vector<FieldError> faults = validate(fields, part);
-        if (faults.empty()) faults = faults_of(part, keys);
+        if (faults.empty()) faults = faults_of(makers, part, keys);
         for (const FieldError& fault : faults) parts.errors.push_back(sheet.located(fault));
         parts.items.push(std::move(part));
     }
@@ -81,7 +82,7 @@ Field parts_field() {
     return list_field("parts", members, 0, most_parts);
 }
 
-Imported checked_parts(Node parts) {
+Imported checked_parts_against(const Catalogue& makers, Node parts) {
     Node holder;
     holder.set("parts", std::move(parts));
     Imported checked{.errors = validate({parts_field()}, holder)};
@@ -89,7 +90,7 @@ Imported checked_parts(Node parts) {
     std::set<std::string> keys;
     const std::vector<Node>& each = holder["parts"].children;
     for (std::size_t i = 0; i < each.size() && checked.errors.size() < 20; ++i) {
-        for (const FieldError& fault : faults_of(each[i], keys))
+        for (const FieldError& fault : faults_of(makers, each[i], keys))
             checked.errors.push_back(
                 {member_path(item_path("parts", i), fault.field), fault.message});
     }
@@ -97,11 +98,20 @@ Imported checked_parts(Node parts) {
     return checked;
 }
 
-Imported import_parts(std::string_view text) {
-    if (!looks_like_json(text)) return parts_of_sheet(text);
+Imported import_parts_against(const Catalogue& makers, std::string_view text) {
+    if (!looks_like_json(text)) return parts_of_sheet(makers, text);
     const ParsedJson parsed = parse_json(text);
     if (!parsed.error.empty()) return {.errors = {{parsed.field, parsed.error}}};
-    return checked_parts(parsed.root.is(Node::Kind::object) ? parsed.root["parts"] : parsed.root);
+    return checked_parts_against(
+        makers, parsed.root.is(Node::Kind::object) ? parsed.root["parts"] : parsed.root);
+}
+
+Imported checked_parts(Node parts) {
+    return checked_parts_against(builtin_catalogue(), std::move(parts));
+}
+
+Imported import_parts(std::string_view text) {
+    return import_parts_against(builtin_catalogue(), text);
 }
 
 std::shared_ptr<const Catalogue> with_parts(const Catalogue& base, std::vector<Part> kept,

@@ -16,6 +16,10 @@ namespace raceway {
 /// Validates a list of parts, with their errors at "parts[N]".
 [[nodiscard]] Imported checked_parts(Node parts);
 
+/// The same two for other makers than the built-in ones, whose numbers a part must not have.
+[[nodiscard]] Imported import_parts_against(const Catalogue& makers, std::string_view text);
+[[nodiscard]] Imported checked_parts_against(const Catalogue& makers, Node parts);
+
 /// The parts of a catalogue, and then those of a list that was checked.
 [[nodiscard]] std::shared_ptr<const Catalogue> with_parts(const Catalogue& base,
                                                           std::vector<Part> kept,

@@ -19,9 +19,13 @@ struct CaseState {
     bool stand_in_edited = false;
     bool touched = false;  ///< by the user, since the start
     std::set<const Page*> furnished;
+    /// A starter duty, and the filling in of the page, wait until the bearing's pack is there.
+    bool awaits_duty = false;
+    bool awaits_furnishing = false;
 
     /// That of the page; the list of all parts looks up the chosen one.
     [[nodiscard]] const Analysis& analysis() const;
+    [[nodiscard]] bool is_unfinished() const { return awaits_duty || awaits_furnishing; }
     [[nodiscard]] bool sweeps() const { return draft["@sweep"].text == page->id; }
 };
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "ui/fonts.hpp"
+#include "ui/table_layout.hpp"
 #include "ui/theme.hpp"
-#include "ui/widgets/table_layout.hpp"
 #include "ui/workbench.hpp"
 
 namespace raceway::ui {

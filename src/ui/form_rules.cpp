@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "bearing/kind.hpp"
 #include "engine/draft.hpp"
 
 namespace raceway::ui {
@@ -27,7 +28,10 @@ bool FormRules::is_relevant(const Field& field, const std::string& parent) const
     const Part* part = model.bearing().part;
     if (field.families.empty()) return true;
     if (!part || !find_field(model.analysis().fields, "bearing")) {
-        return field.families != std::vector{Family::crossed_roller_table} ||
+        const auto slides = [](Family family) {
+            return kind_of(family).movement == Movement::sliding;
+        };
+        return !std::all_of(field.families.begin(), field.families.end(), slides) ||
                model.draft().at("duty[0].@motion").text == "stroke";
     }
     return std::find(field.families.begin(), field.families.end(), part->family) !=

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "bearing/kind.hpp"
 #include "cases/case.hpp"
 #include "engine/draft.hpp"
 #include "service/bearing_input.hpp"
@@ -73,7 +74,8 @@ bool Model::show(std::string_view id) {
     if (has_stand_in() && !state_.stand_in_edited) state_.furnished.erase(before);
     dismiss_stand_in();
     exchange_speeds(before, state_.page, state_.draft);
-    furnish_page(true);
+    state_.awaits_furnishing = state_.touched && !can_read_bearing();
+    if (!state_.awaits_furnishing) furnish_page(true);
     return true;
 }
 
@@ -154,6 +156,7 @@ void Model::swap_bearing() {
 }
 
 void Model::set_bearing(std::string_view designation) {
+    if (std::exchange(state_.awaits_furnishing, false)) furnish_page(false);
     if (has_stand_in() && !state_.stand_in_edited) {
         // The example's other inputs belong to its bearing, and go with it.
         dismiss_stand_in();
@@ -163,12 +166,17 @@ void Model::set_bearing(std::string_view designation) {
     state_.shelved = {};
     if (state_.draft["bearing"].is(Node::Kind::object)) swap_bearing();
     edit().set("bearing", Node::of_typed(designation));
-    // The turntable suits only a large ring, and selection keeps the duty that it searched for.
+    // Selection keeps the duty that it searched for.
+    state_.awaits_duty = state_.page->id != "select";
+    finish_case();
+}
+
+void Model::suit_duty_to_bearing() {
     const Bearing chosen = chosen_bearing(catalogue(), state_.draft);
-    if (!chosen.part || state_.page->id == "select" ||
-        !(has_starter_duty() || state_.draft["duty"] == first_duty_))
-        return;
-    const bool large_ring = chosen.part->family == Family::crossed_roller_ring &&
+    if (!chosen.part || !(has_starter_duty() || state_.draft["duty"] == first_duty_)) return;
+    // The turntable suits only a large ring.
+    const Kind& kind = kind_of(*chosen.part);
+    const bool large_ring = kind.movement == Movement::turning && kind.carries_moment &&
                             chosen.part->C_N * chosen.part->pitch_mm > 1.2e7;
     state_.starter_duty = large_ring ? Node{} : starter_duty(chosen);
     state_.draft.set("duty", state_.starter_duty.exists() ? state_.starter_duty : first_duty_);
@@ -194,6 +202,7 @@ Text Model::open(Node a_case) {
         return literal(lost.front());
     }
     dismiss_stand_in();
+    state_.awaits_duty = state_.awaits_furnishing = false;
     const Page* before = state_.page;
     turn_to(opened.analysis->name);
     exchange_speeds(before, state_.page, state_.draft);
@@ -221,6 +230,7 @@ void Model::expand_template() {
 void Model::restore(CaseState state) {
     state_ = std::move(state);
     stale_ = true;
+    finish_case();
 }
 
 bool Model::ignores_bearing() const {
@@ -264,21 +274,26 @@ void Model::sweep_over(std::string path) {
     state_.draft.set("@sweep", Node::of_typed(state_.page->id));
 }
 
+void Model::start_calculation() {
+    calculation_.reset();
+    cancelled_ = false;
+    result_ = {};
+    sweep_errors_.clear();
+    ++revision_;
+    bearing_ = can_read_bearing() ? chosen_bearing(catalogue(), state_.draft) : Bearing{};
+    Node inputs = inputs_of(analysis().fields, state_.draft);
+    awaited_ = missing_for_case(inputs);
+    if (is_waiting()) return;
+    const Node& typed = state_.draft["sweep"];
+    Node sweep = state_.sweeps()
+                     ? inputs_of(raceway::sweep_fields(analysis(), inputs, {}, typed), typed)
+                     : Node{};
+    calculation_ =
+        std::make_unique<Calculation>(catalogue(), analysis(), std::move(inputs), std::move(sweep));
+}
+
 bool Model::update(double seconds) {
-    if (std::exchange(stale_, false)) {
-        bearing_ = chosen_bearing(catalogue(), state_.draft);
-        Node inputs = inputs_of(analysis().fields, state_.draft);
-        const Node& typed = state_.draft["sweep"];
-        Node sweep = state_.sweeps()
-                         ? inputs_of(raceway::sweep_fields(analysis(), inputs, {}, typed), typed)
-                         : Node{};
-        calculation_ = std::make_unique<Calculation>(catalogue(), analysis(), std::move(inputs),
-                                                     std::move(sweep));
-        cancelled_ = false;
-        result_ = {};
-        sweep_errors_.clear();
-        ++revision_;
-    }
+    if (std::exchange(stale_, false)) start_calculation();
     if (!is_calculating() || !calculation_->advance(seconds)) return false;
     result_ = std::move(calculation_->result());
     result_.name = state_.draft["@name"].text;

@@ -7,6 +7,7 @@
 
 #include "cases/calculation.hpp"
 #include "ui/case_state.hpp"
+#include "ui/pack_shelf.hpp"
 #include "ui/settings.hpp"
 #include "ui/tasks.hpp"
 
@@ -23,9 +24,22 @@ class Model {
 public:
     Model();
 
+    /// The parts on offer whose packs are at hand, and the own parts.
     [[nodiscard]] const Catalogue& catalogue() const {
-        return offered_ ? *offered_ : builtin_catalogue();
+        return offered_ ? *offered_ : shelf_.catalogue();
     }
+    /// All parts on offer, to list or complete but never to calculate with.
+    [[nodiscard]] const Catalogue& listing() const;
+    [[nodiscard]] const PackShelf& shelf() const { return shelf_; }
+    /// The makers without whose packs there is no result.
+    [[nodiscard]] const MakerNames& awaited() const { return awaited_; }
+    [[nodiscard]] bool is_waiting() const { return !awaited_.empty(); }
+    /// Only while it is waiting.
+    [[nodiscard]] PackStatus pack_status() const { return shelf_.status(awaited_); }
+    /// Whether the packs that the bearing's designation needs are at hand.
+    [[nodiscard]] bool can_read_bearing() const;
+    /// See hold_for_names_of.
+    [[nodiscard]] bool is_held() const { return !held_for_.empty(); }
     [[nodiscard]] const Settings& settings() const { return settings_; }
     [[nodiscard]] const Locale& locale() const { return locale_; }
     [[nodiscard]] bool offers(std::string_view family) const;
@@ -44,14 +58,16 @@ public:
     [[nodiscard]] unsigned edits() const { return edits_; }
     [[nodiscard]] const Node& draft() const { return state_.draft; }
     [[nodiscard]] const Result& result() const { return result_; }
-    [[nodiscard]] bool has_result() const { return !stale_ && !calculation_ && result_.ok(); }
+    [[nodiscard]] bool has_result() const {
+        return !stale_ && !is_waiting() && !calculation_ && result_.ok();
+    }
     [[nodiscard]] bool is_calculating() const { return calculation_ && !cancelled_; }
     [[nodiscard]] bool was_cancelled() const { return calculation_ && cancelled_; }
     [[nodiscard]] double progress() const { return calculation_ ? calculation_->progress() : 1; }
     /// Empty without a result.
     [[nodiscard]] const Fields& sweep_fields() const { return sweep_fields_; }
     [[nodiscard]] const std::vector<FieldError>& sweep_errors() const { return sweep_errors_; }
-    /// Without a part while the designation cannot be read.
+    /// Without a part while the designation cannot be read, or its pack is missing.
     [[nodiscard]] const Bearing& bearing() const { return bearing_; }
     /// Whether the bearing on show is that of the page's example, in place of the user's.
     [[nodiscard]] bool has_stand_in() const { return state_.shelved.exists(); }
@@ -92,6 +108,17 @@ public:
     /// nothing.
     [[nodiscard]] Text open(Node a_case);
 
+    /// Does without the packs that are compiled in, and waits for those of the index.
+    void use_index(std::unique_ptr<const CatalogueIndex> index);
+    [[nodiscard]] PackShelf& shelf() { return shelf_; }
+    /// See PackShelf::receive.
+    bool receive_pack(std::string_view file, std::string_view bytes);
+    /// An own part must not have a maker's number. True if packs are missing to tell that of these
+    /// parts; there is then no result until they arrive.
+    [[nodiscard]] bool hold_for_names_of(const Node& parts);
+    /// Does what waited for the bearing's pack, if that is there.
+    void finish_case();
+
     /// Calculates for about this long, if anything changed. True if that gave a new result.
     bool update(double seconds = 0.1);
 
@@ -100,6 +127,11 @@ public:
 
 private:
     void rebuild_catalogue();
+    /// With the own parts and the families on offer; null if that changes nothing.
+    [[nodiscard]] std::shared_ptr<const Catalogue> offer_of(const Catalogue& whole) const;
+    [[nodiscard]] MakerNames missing_for_case(const Node& inputs) const;
+    void start_calculation();
+    void suit_duty_to_bearing();
     bool turn_to(std::string_view id);
     /// Fills in what the page would otherwise open without.
     void furnish_page(bool may_stand_in);
@@ -108,7 +140,11 @@ private:
     Settings settings_;
     Locale locale_;
     std::vector<Family> families_;
+    PackShelf shelf_;
+    MakerNames awaited_;
+    MakerNames held_for_;
     std::shared_ptr<const Catalogue> offered_;
+    mutable std::shared_ptr<const Catalogue> offered_listing_;  ///< made on first use
     std::set<std::string_view> hidden_examples_;
     Node parts_ = Node::array();
     CaseState state_;

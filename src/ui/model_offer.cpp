@@ -46,14 +46,26 @@ bool Model::offers(const Task& task) const {
 
 bool Model::offers_example(std::string_view name) const { return !hidden_examples_.contains(name); }
 
-void Model::rebuild_catalogue() {
-    std::vector<Part> kept = builtin_catalogue().parts();
+std::shared_ptr<const Catalogue> Model::offer_of(const Catalogue& whole) const {
+    if (families_.empty() && parts_.children.empty()) return nullptr;
+    std::vector<Part> kept = whole.parts();
     std::erase_if(kept, [&](const Part& part) { return !offers(family_name(part.family)); });
-    // These point into the catalogue that is about to go.
+    return with_parts(whole, std::move(kept), parts_);
+}
+
+const Catalogue& Model::listing() const {
+    if (shelf_.is_whole()) return catalogue();
+    if (!offered_listing_) offered_listing_ = offer_of(shelf_.listing());
+    return offered_listing_ ? *offered_listing_ : shelf_.listing();
+}
+
+void Model::rebuild_catalogue() {
+    // These point into the catalogue that is replaced.
     bearing_ = {};
     result_ = {};
     calculation_.reset();
-    offered_ = with_parts(builtin_catalogue(), std::move(kept), parts_);
+    offered_listing_.reset();
+    offered_ = offer_of(shelf_.catalogue());
     stale_ = true;
 }
 
@@ -71,15 +83,15 @@ void Model::offer(std::vector<Family> families) {
     for (const Task& task : tasks()) {
         for (const Page& page : task.pages) {
             for (const std::string_view name : page.examples) {
-                if (!names_only_parts_of(catalogue(), example_case(name)))
+                if (!names_only_parts_of(listing(), example_case(name)))
                     hidden_examples_.insert(name);
             }
         }
     }
     if (!offers(*state_.page)) show("check");
-    if (state_.touched || decode(catalogue(), state_.draft["bearing"].text).ok()) return;
-    const std::vector<Part>& offered = catalogue().parts();
-    set_bearing(offered[offered.size() / 8].designation);
+    if (state_.touched || decode(listing(), state_.draft["bearing"].text).ok()) return;
+    const std::vector<Part>& offered = listing().parts();
+    set_bearing(unique_designation(offered[offered.size() / 8]));
 }
 
 }  // namespace raceway::ui

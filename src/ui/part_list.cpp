@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/spelling.hpp"
+#include "bearing/kind.hpp"
 #include "catalogue/designation.hpp"
 #include "catalogue/typed_code.hpp"
 #include "core/duty.hpp"
@@ -16,7 +17,7 @@ namespace {
 Fields filter_fields(const Model& model) {
     const std::string& family = model.draft().at("filter.family").text;
     std::vector<std::string> series;
-    for (const Part& part : model.catalogue().parts()) {
+    for (const Part& part : model.listing().parts()) {
         const bool wanted = family.empty() || family == family_name(part.family);
         if (wanted && !part.series.empty() &&
             std::find(series.begin(), series.end(), part.series) == series.end())
@@ -51,22 +52,10 @@ bool passes(const Part& part, const Node& filter) {
 
 /// The columns of the dimension tables to list: a family's own, if the parts are all of one.
 std::vector<std::string> listed_columns(const std::vector<const Part*>& parts) {
-    const std::string round = "bore_mm outside_mm width_mm ";
-    const std::string speeds = " speed_limit_grease_rpm speed_limit_oil_rpm";
     // The parts are in the order of their families.
-    if (parts.empty() || parts.front()->family != parts.back()->family) {
-        return split(round + "C_kN C0_kN mass_kg");
-    }
-    switch (parts.front()->family) {
-        case Family::crossed_roller_ring: return split(round + "pitch_mm C_kN C0_kN mass_kg");
-        case Family::crossed_roller_table:
-            return split("stroke_mm width_mm height_mm length_mm C_kN C0_kN mass_kg");
-        case Family::rod_end: return split(round + "thread Cs_N mass_kg");
-        case Family::cylindrical_roller: return split(round + "C_kN C0_kN" + speeds);
-        case Family::ball_screw_support: return split(round + "C_kN limiting_axial_kN" + speeds);
-        case Family::deep_groove: return split(round + "C_kN C0_kN speed_limit_grease_rpm");
-        default: return split(round + "contact_angle_deg C_kN C0_kN" + speeds);
-    }
+    if (parts.empty() || parts.front()->family != parts.back()->family)
+        return split("bore_mm outside_mm width_mm C_kN C0_kN mass_kg");
+    return split(kind_of(*parts.front()).listed_columns);
 }
 
 Text listed_cell(const Row& row, const std::string& name) {
@@ -90,7 +79,7 @@ std::set<std::string> remarked_parts(const Catalogue& catalogue) {
 void PartList::update(const Model& model) {
     if (revision_ == model.revision()) return;
     revision_ = model.revision();
-    if (remarked_.empty()) remarked_ = remarked_parts(model.catalogue());
+    if (remarked_.empty()) remarked_ = remarked_parts(model.listing());
     fields_ = filter_fields(model);
     Node inputs = inputs_of(fields_, model.draft());
     // A series left over from another family no longer counts.
@@ -103,7 +92,7 @@ void PartList::update(const Model& model) {
     const std::string typed =
         read_typed_code(model.draft().at("filter.text").text, model.catalogue().words()).key;
     std::vector<const Part*> parts;
-    for (const auto& [key, part, kind] : model.catalogue().spellings()) {
+    for (const auto& [key, part, kind] : model.listing().spellings()) {
         const bool named = kind == Spelling::Kind::printed && key.find(typed) != std::string::npos;
         if (named && errors_.empty() && passes(*part, inputs["filter"])) parts.push_back(part);
     }
@@ -123,7 +112,7 @@ void PartList::list(const std::vector<const Part*>& parts) {
     for (const Part* part : parts) {
         std::vector<Text>& cells = parts_.rows.emplace_back();
         cells.reserve(parts_.columns.size());
-        cells.push_back(literal(part->designation));
+        cells.push_back(literal(unique_designation(*part)));
         for (const std::string& name : names) cells.push_back(listed_cell(part->row, name));
         cells.push_back(part->series.empty()                    ? message("parts.own")
                         : remarked_.contains(part->designation) ? message("ui.remarks")

@@ -37,6 +37,10 @@ struct Platform {
 
     /// Asks for messages or a font that are not compiled in, such as "ko.json" or "kanji.otf".
     virtual void fetch_language_file(const std::string& /*name*/) {}
+    /// Asks for a maker's pack, for Workbench::receive_pack. Only after Workbench::use_index.
+    virtual void fetch_pack(const std::string& /*file*/) {}
+    /// Tells the host why a pack is missing, or why something that waited for one was refused.
+    virtual void report_problem(std::string_view /*text*/) {}
 
     /// Whether the same work can be shown as plain HTML.
     [[nodiscard]] virtual bool has_plain_view() const { return false; }

@@ -1,21 +1,21 @@
 #include "ui/tasks.hpp"
 
-#include "service/conditions.hpp"
+#include "bearing/kind.hpp"
 
 namespace raceway::ui {
 
 namespace {
 
 std::vector<Task> make_tasks() {
-    const std::vector sets{Family::angular_contact, Family::thrust_angular_contact,
-                           Family::ball_screw_support};
-    const std::vector radial{Family::crossed_roller_ring, Family::cylindrical_roller,
-                             Family::deep_groove};
-    const std::vector spindles{Family::angular_contact, Family::cylindrical_roller,
-                               Family::thrust_angular_contact, Family::ball_screw_support,
-                               Family::deep_groove};
-    std::vector<Family> all_families = rotary_families();
-    all_families.insert(all_families.end(), {Family::crossed_roller_table, Family::rod_end});
+    const auto sets =
+        families_where([](const Kind& kind) { return kind.setting == Setting::preload; });
+    const auto radial =
+        families_where([](const Kind& kind) { return kind.setting == Setting::clearance; });
+    const auto spindles =
+        families_where([](const Kind& kind) { return kind.fixing == Fixing::nut_and_cover; });
+    const auto tapered =
+        families_where([](const Kind& kind) { return kind.may_have_tapered_bore; });
+    const auto all_families = families_where([](const Kind&) { return true; });
     return {
         {"select", {{"select", {"select-ring", "select-spindle"}}}},
         {"check",
@@ -33,7 +33,7 @@ std::vector<Task> make_tasks() {
            {"clearance-roller", "clearance-ring", "clearance-motor", "clearance-taper"},
            radial},
           {"fit_search", {"find-fits"}, radial},
-          {"taper_spacer", {"taper-spacer"}, {Family::cylindrical_roller}},
+          {"taper_spacer", {"taper-spacer"}, tapered},
           {"fit", {"iso-fit"}}}},
         {"mounting",
          {{"mounting", {"mount-spindle", "mount-ring", "mount-ball-screw"}, all_families},

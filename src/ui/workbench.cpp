@@ -43,9 +43,11 @@ Model& Workbench::change() {
 
 void Workbench::record_edits() {
     const Project& project = history_.now();
+    const CaseState& recorded = *project.cases[project.current];
     if (std::exchange(recorded_edits_, model_.edits()) != model_.edits()) {
         history_.record(model_.state());
-    } else if (project.cases[project.current]->page != &model_.page()) {
+    } else if (recorded.page != &model_.page() ||
+               recorded.is_unfinished() != model_.state().is_unfinished()) {
         Project turned = project;
         turned.cases[turned.current] = std::make_shared<CaseState>(model_.state());
         history_.amend(std::move(turned));
@@ -60,6 +62,7 @@ void Workbench::update() {
     record_edits();
     if (model_.update())
         platform_.publish_result(write_json(result_node(model_.result(), model_.locale())));
+    order_packs();
 }
 
 void Workbench::show_project(bool changed) {
@@ -76,6 +79,12 @@ void Workbench::advance(Project next) {
 }
 
 bool Workbench::set_option(std::string_view name, std::string_view value) {
+    if (!held_case_.empty() && (name == "task" || name == "bearing")) {
+        // It must come after that case.
+        held_.emplace_back([this, option = std::string(name), text = std::string(value)] {
+            set_option(option, text);
+        });
+    }
     if (name == "task") return change().show(value);
     if (name == "bearing") {
         change().set_bearing(value);
@@ -134,6 +143,8 @@ bool Workbench::run(std::string_view command) {
         show_project();
     } else if (command == "new" || command == "copy" || command == "delete") {
         edit_cases(command);
+    } else if (command == "retry") {
+        change().shelf().forget_failures();
     } else if (command == "forget_parts") {
         advance({project.cases, project.current});
     } else if (command.starts_with("case.") && index_in(command) < project.cases.size()) {

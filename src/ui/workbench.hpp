@@ -23,6 +23,13 @@ public:
     /// Calculates for a moment if the result is out of date, and publishes it once it is done.
     void update();
 
+    /// For a platform that fetches the makers' packs, before anything else. False if it is damaged.
+    /// What comes in with own parts may then have to wait for a pack. It counts as taken, and any
+    /// problem with it is told later.
+    [[nodiscard]] bool use_index(std::string text);
+    /// See PackShelf::receive.
+    bool receive_pack(std::string_view file, std::string_view bytes);
+
     /// Sets "bearing", "task", "families" (names with spaces or commas between; empty for all) or
     /// one of the Settings. False for an unknown name or value.
     bool set_option(std::string_view name, std::string_view value);
@@ -40,7 +47,7 @@ public:
     [[nodiscard]] std::string project_json(bool indented = false);
 
     /// What the menus offer, by id: "open", "save", "report", "link", "undo", "redo", "new",
-    /// "copy", "delete", "case.N", "recent.N" and "forget_parts". False for any other.
+    /// "copy", "delete", "case.N", "recent.N", "forget_parts" and "retry". False for any other.
     bool run(std::string_view command);
     void export_table(const Table& table, bool to_clipboard);
     void export_figure(const Figure& figure);
@@ -51,6 +58,10 @@ public:
 
 private:
     void record_edits();
+    void order_packs();
+    /// Leaves something to be done again once the model is no longer held. Returns no problem.
+    std::string hold(std::function<std::string()> again);
+    [[nodiscard]] Text take_file(const NamedBytes& file);
     /// Shows the history's present state.
     void show_project(bool changed = true);
     void advance(Project next);
@@ -68,6 +79,8 @@ private:
     CaseState first_case_;
     History history_;
     Node host_parts_ = Node::array();
+    std::vector<std::function<void()>> held_;
+    std::string held_case_;  ///< the last that open_case left among them
     unsigned recorded_edits_;
     bool changed_ = true;
 };

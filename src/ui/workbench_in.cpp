@@ -30,6 +30,10 @@ bool lists_parts(std::string_view text) {
            text.find("\"analysis\"") == std::string_view::npos;
 }
 
+Imported own_parts_of(const Node& a_case, const Catalogue& makers) {
+    return a_case.find("parts") ? checked_parts_against(makers, a_case["parts"]) : Imported{};
+}
+
 }  // namespace
 
 Text summary_of(const std::vector<FieldError>& errors) {
@@ -59,8 +63,11 @@ Node merged_parts(Node first, const Node& second) {
 std::string Workbench::set_host_parts(std::string_view bytes) {
     const DecodedText text = decode_text(bytes);
     if (!text.error.empty()) return model_.locale().plain(text.error);
-    const Imported parts = bytes.empty() ? Imported{} : import_parts(text.utf8);
+    const Imported parts =
+        bytes.empty() ? Imported{} : import_parts_against(model_.shelf().catalogue(), text.utf8);
     if (!parts.errors.empty()) return model_.locale().plain(summary_of(parts.errors));
+    if (model_.hold_for_names_of(parts.items))
+        return hold([this, kept = std::string(bytes)] { return set_host_parts(kept); });
     host_parts_ = parts.items;
     change().set_parts(merged_parts(host_parts_, *history_.now().parts));
     return {};
@@ -69,9 +76,12 @@ std::string Workbench::set_host_parts(std::string_view bytes) {
 std::string Workbench::open_case(std::string_view case_json) {
     record_edits();
     const ParsedJson parsed = parse_json(case_json);
-    const Imported parts =
-        parsed.root.find("parts") ? checked_parts(parsed.root["parts"]) : Imported{};
+    const Imported parts = own_parts_of(parsed.root, model_.shelf().catalogue());
     Text problem = parsed.error.empty() ? summary_of(parts.errors) : parsed.error;
+    if (problem.empty() && model_.hold_for_names_of(parts.items)) {
+        held_case_ = case_json;
+        return hold([this, kept = held_case_] { return open_case(kept); });
+    }
     if (problem.empty()) problem = change().open(parsed.root);
     if (!problem.empty()) return model_.locale().plain(message("ui.cannot_open", {problem}));
     if (!parts.items.children.empty()) {
@@ -82,7 +92,7 @@ std::string Workbench::open_case(std::string_view case_json) {
 }
 
 Text Workbench::open_document(std::string_view bytes, bool resuming) {
-    Document document = read_document(bytes);
+    Document document = read_document_against(model_.shelf().catalogue(), bytes);
     if (!document.errors.empty()) return summary_of(document.errors);
     if (document.cases.empty() || document.cases.size() > most_cases)
         return message("ui.case_count", {exact(most_cases)});
@@ -94,15 +104,19 @@ Text Workbench::open_document(std::string_view bytes, bool resuming) {
     if (untouched) next.cases.clear();
     next.current = next.cases.size() + document.current;
     Node parts = merged_parts(*next.parts, document.parts);
+    Node incoming = document.parts;
     Model reader;
     for (Node& a_case : document.cases) {
-        const Imported own = a_case.find("parts") ? checked_parts(a_case["parts"]) : Imported{};
+        const Imported own = own_parts_of(a_case, model_.shelf().catalogue());
         reader.restore(first_case_);
         Text problem = own.errors.empty() ? reader.open(std::move(a_case)) : summary_of(own.errors);
         if (!problem.empty()) return problem;
         parts = merged_parts(std::move(parts), own.items);
+        for (const Node& part : own.items.children) incoming.push(part);
         next.cases.push_back(std::make_shared<CaseState>(reader.state()));
     }
+    // The names in an autosave were checked when they first came in.
+    if (!resuming && model_.hold_for_names_of(incoming)) return {};
     next.parts = std::make_shared<Node>(std::move(parts));
     if (resuming) {
         history_ = History(std::move(next));
@@ -116,6 +130,7 @@ Text Workbench::open_document(std::string_view bytes, bool resuming) {
 
 Text Workbench::take_parts(const Imported& parts) {
     if (!parts.errors.empty()) return summary_of(parts.errors);
+    if (model_.hold_for_names_of(parts.items)) return {};
     Project next = history_.now();
     next.parts = std::make_shared<Node>(merged_parts(*next.parts, parts.items));
     advance(std::move(next));
@@ -138,18 +153,21 @@ Text Workbench::take_duty(const Imported& duty) {
     return {};
 }
 
+Text Workbench::take_file(const NamedBytes& file) {
+    const DecodedText text = decode_text(file.bytes);
+    if (!text.error.empty()) return text.error;
+    if (!has_link(text.utf8) && lists_parts(text.utf8))
+        return take_parts(import_parts_against(model_.shelf().catalogue(), text.utf8));
+    const bool document = looks_like_json(text.utf8) || has_link(text.utf8) ||
+                          file.name.ends_with(".json") || trimmed(text.utf8).empty();
+    return document ? open_document(text.utf8, false) : take_duty(import_duty(text.utf8));
+}
+
 bool Workbench::open_file(const NamedBytes& file) {
     record_edits();
     change().notice = {};
-    const DecodedText text = decode_text(file.bytes);
-    Text problem = text.error;
-    if (problem.empty() && !has_link(text.utf8) && lists_parts(text.utf8)) {
-        problem = take_parts(import_parts(text.utf8));
-    } else if (problem.empty()) {
-        const bool document = looks_like_json(text.utf8) || has_link(text.utf8) ||
-                              file.name.ends_with(".json") || trimmed(text.utf8).empty();
-        problem = document ? open_document(text.utf8, false) : take_duty(import_duty(text.utf8));
-    }
+    const Text problem = model_.is_held() ? Text{} : take_file(file);
+    if (model_.is_held()) held_.emplace_back([this, file] { open_file(file); });
     if (problem.empty()) return true;
     model_.notice = {file.name.empty()
                          ? message("ui.not_taken", {problem})

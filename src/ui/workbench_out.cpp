@@ -18,12 +18,15 @@ constexpr std::size_t most_link_bytes = 1000000;
 
 }  // namespace
 
-std::string Workbench::case_json() const { return write_json(portable_case()); }
+std::string Workbench::case_json() const {
+    return held_case_.empty() ? write_json(portable_case()) : held_case_;
+}
 
 Node Workbench::portable_case() const {
     Node a_case = shown_case(model_.state());
     Node parts = model_.parts();
-    if (a_case.find("bearing") || find_field(model_.analysis().fields, "bearing")) {
+    if (model_.can_read_bearing() &&
+        (a_case.find("bearing") || find_field(model_.analysis().fields, "bearing"))) {
         const Part* chosen = model_.bearing().part;
         std::erase_if(parts.children, [&](const Node& part) {
             return !chosen || part["designation"].text != chosen->designation;

@@ -24,6 +24,20 @@ if(RACEWAY_BUILD_UI)
     target_link_options(raceway-app PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
         -sEXPORTED_RUNTIME_METHODS=GL -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 
+    # It has no maker's pack compiled in, and fetches these.
+    set(packs "${RACEWAY_WEB_ASSETS}/packs")
+    file(READ "${PROJECT_SOURCE_DIR}/assets/examples/turntable.json" first_case)
+    string(JSON first_bearing GET "${first_case}" bearing)
+    add_custom_command(OUTPUT "${packs}/index"
+        COMMAND "${CMAKE_COMMAND}" -E rm -rf "${packs}"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${packs}"
+        COMMAND "${CMAKE_COMMAND}" -E copy ${RACEWAY_MAKER_PACKS} "${packs}"
+        COMMAND raceway-check-packs --index "${packs}/index" "${first_bearing}" ${RACEWAY_MAKER_PACKS}
+        DEPENDS raceway-check-packs ${RACEWAY_MAKER_PACKS}
+        COMMENT "Indexing the packs"
+        VERBATIM)
+    add_custom_target(indexed-packs DEPENDS "${packs}/index")
+
     # The benchmark's yardstick: the same shell, renderer and options around an empty interface.
     raceway_find_sources(sources src/platform/common tools/empty-page)
     raceway_add_module(empty SOURCES ${sources} DEPENDS imgui_opengl)
@@ -43,5 +57,5 @@ add_custom_target(dist ALL
     VERBATIM)
 add_dependencies(dist raceway-engine languages)
 if(RACEWAY_BUILD_UI)
-    add_dependencies(dist raceway-app)
+    add_dependencies(dist raceway-app indexed-packs)
 endif()

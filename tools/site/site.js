@@ -13,6 +13,7 @@ import { WEB, readFolder } from "./folder.js";
 
 const APP = "wasm/app.wasm";
 const ENGINE = "wasm/engine.wasm";
+const INDEX = "packs/index";
 const HEAD_MARK = /<!-- tools\/site\/build\.js .*-->/;
 const SITE_ENTRY = ["start.js", 'import "./register.js"; import "./site.js";'];
 
@@ -20,6 +21,7 @@ const sha256 = (content, encoding) => createHash("sha256").update(content).diges
 const shortHash = (content) => sha256(content, "hex").slice(0, 12);
 const only = (files, keep) => new Map([...files].filter(([name]) => keep(name)));
 const isGlue = (name) => /^wasm\/.*\.js$/.test(name);
+const isPack = (name) => name.startsWith("packs/");
 const dataUrl = (name, bytes) =>
   `data:${TYPES[path.extname(name)]?.split(";")[0] ?? ""};base64,${bytes.toString("base64")}`;
 
@@ -38,7 +40,8 @@ export function makeDist(built, notices) {
       glue,
       [...assets.keys()].filter(keep).map((name) => [name, urlOf(name)]),
     );
-  const [forEngine, forApp] = [(name) => name !== APP, (name) => name !== ENGINE];
+  const forEngine = (name) => name !== APP && !isPack(name); // it has its packs compiled in
+  const forApp = (name) => name !== ENGINE;
 
   const pinned = new Map([...assets].map(([name, bytes]) => [pinnedName(name), bytes]));
   const loose = new Map([
@@ -49,7 +52,10 @@ export function makeDist(built, notices) {
   if (!assets.has(APP)) return new Map([...pinned, ...loose]);
 
   const web = readFolder(WEB);
-  const site = makeSite(web, modulesFor(forApp), pinnedName(APP));
+  const site = makeSite(web, modulesFor(forApp), {
+    atOnce: [APP, INDEX].map(pinnedName),
+    offline: [APP, ...[...assets.keys()].filter(isPack)].map(pinnedName),
+  });
   const inlined = modulesFor(forApp, (name) => dataUrl(name, assets.get(name)));
   const allPinned = new Map([...pinned, ...site.pinned]);
   const allLoose = new Map([
@@ -65,7 +71,8 @@ export function makeDist(built, notices) {
   ]);
 }
 
-function makeSite(web, modules, appPath) {
+/** The page preloads the assets `atOnce`, and the service worker stores those for `offline`. */
+function makeSite(web, modules, { atOnce, offline }) {
   const { files, outputs } = bundle(new Map([...modules, SITE_ENTRY]), [
     ...["start.js", "raceway.js", "site.css"],
     ...["--splitting", "--entry-names=[name]-[hash]"],
@@ -76,7 +83,7 @@ function makeSite(web, modules, appPath) {
   const head = [
     '<link rel="manifest" href="manifest.webmanifest" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
-    `<link rel="preload" href="${appPath}" as="fetch" crossorigin />`,
+    ...atOnce.map((name) => `<link rel="preload" href="${name}" as="fetch" crossorigin />`),
     ...[...preloaded].map((name) => `<link rel="modulepreload" href="${name}" />`),
     `<link rel="stylesheet" href="${style}" />`,
     `<script type="module" src="${start[0]}"></script>`,
@@ -91,7 +98,7 @@ function makeSite(web, modules, appPath) {
       ["raceway.js", files.get(element[0])],
     ]),
     script: start[0],
-    precache: [appPath, ...files.keys(), ...small.keys()],
+    precache: [...offline, ...files.keys(), ...small.keys()],
   };
 }
 

@@ -13,9 +13,9 @@ import { instantiate, readText, withBytes, withText } from "./wasm.js";
 /**
  * @typedef {{do: "choose_file" | "plain_view" | "work_changed"}
  *   | {do: "save_file", name: string, text: string}
- *   | {do: "copy_text", text: string}
+ *   | {do: "copy_text" | "report_problem", text: string}
  *   | {do: "keep_setting", name: string, value: string}
- *   | {do: "fetch_language", name: string}
+ *   | {do: "fetch_language" | "fetch_pack", name: string}
  *   | {do: "open_recent", index: number}} Request
  */
 
@@ -162,6 +162,38 @@ export class App {
         wasm._install_language_file(nameAt, at, bytes?.length ?? 0),
       ),
     );
+  }
+
+  /**
+   * Call before anything else.
+   * @param {Uint8Array} bytes
+   */
+  installIndex(bytes) {
+    const wasm = this.#wasm;
+    const damaged = withBytes(wasm, bytes, (at) => wasm._install_index(at, bytes.length));
+    if (damaged) throw new Error("the index of the catalogue is damaged");
+  }
+
+  /**
+   * @param {string} file
+   * @param {Uint8Array | null} bytes null if it could not be fetched
+   * @returns {boolean} whether it was the sound pack
+   */
+  installPack(file, bytes) {
+    const wasm = this.#wasm;
+    const install = (/** @type {number} */ fileAt) =>
+      withBytes(wasm, bytes?.length ? bytes : new Uint8Array(1), (at) =>
+        wasm._install_pack(fileAt, at, bytes?.length ?? 0),
+      );
+    return withText(wasm, file, install) === 1;
+  }
+
+  /**
+   * @param {string} file of a pack that is on its way
+   * @param {number} bytes
+   */
+  setPackReceived(file, bytes) {
+    withText(this.#wasm, file, (at) => this.#wasm._set_pack_received(at, bytes));
   }
 
   /** @param {string} key of a message without arguments */

@@ -145,7 +145,7 @@ function addTicks(section, next, label) {
 export function summaryOf(body) {
   const parts = findAll(
     body,
-    "#notice p, .verdict :is(h3, h3 + p, li:first-child), .keys > :first-child, [data-name=parts] h3",
+    "#notice p, #packs p, .verdict :is(h3, h3 + p, li:first-child), .keys > :first-child, [data-name=parts] h3",
   );
   const textOf = (/** @type {Node} */ node) =>
     [...node.childNodes].map((child) => spoken(child)).join("");

@@ -186,6 +186,16 @@ const results = `
     p { margin-top: 4px; }
     li button { display: block; margin-left: -8px; color: inherit; text-decoration: underline; }
   }
+  #results #packs {
+    p:first-child { font-weight: 600; }
+    progress { display: block; width: 100%; margin-top: 8px; accent-color: var(--accent); }
+    h3 { font-size: 18px; color: var(--caution); }
+    button { margin-top: 12px; padding: 4px 12px; }
+    &.caution {
+      border-color: color-mix(in srgb, var(--tone) 35%, var(--paper));
+      background: color-mix(in srgb, var(--tone) 7%, var(--paper));
+    }
+  }
   .verdict ul, .checks ul, .working ol { list-style: none; }
   .wide { grid-column: 1 / -1; }
   .keys, .figures, .groups {

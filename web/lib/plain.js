@@ -32,7 +32,9 @@ export function showPlain(app, container, options) {
   const view = new PlainView(app, container, options);
   serveControls(view);
   view.render();
-  return { refresh: () => view.render() };
+  return {
+    refresh: (leaveTyping = false) => view.render(leaveTyping ? view.root.activeElement : null),
+  };
 }
 
 export class PlainView {

@@ -4,6 +4,7 @@ import { showDrawn } from "./drawn-view.js";
 import { acceptDrops, chooseFile, copyText, readFile, saveFile } from "./files.js";
 import { Keeper } from "./keeper.js";
 import { languageFile } from "./languages.js";
+import { discardPack, packDownload } from "./packs.js";
 import { createButton, createElement } from "./shadow.js";
 
 /** @import { App, Request } from "./app.js" */
@@ -11,6 +12,7 @@ import { createButton, createElement } from "./shadow.js";
 /**
  * @typedef {object} StageOwner
  * @property {(result: unknown) => void} onResult
+ * @property {(message: string) => void} onProblem
  * @property {(error: unknown) => void} onCrash
  */
 
@@ -27,6 +29,8 @@ export class Stage {
   drawn = null;
   /** @type {HTMLInputElement | null} */
   picker = null;
+  /** How many packs are on their way. */
+  fetching = 0;
 
   #root;
   #owner;
@@ -34,7 +38,7 @@ export class Stage {
   #viewLife = new AbortController();
   /** @type {"none" | "drawn" | "plain" | "waiting"} */
   #view = "none";
-  /** @type {{refresh(): void} | null} */
+  /** @type {{refresh(leaveTyping: boolean): void} | null} */
   #plain = null;
   #wantsPlain = false;
   #canDraw = true;
@@ -89,11 +93,14 @@ export class Stage {
     Stage.#arrangeAll();
   }
 
-  /** Shows and publishes what has been changed from outside the view. */
-  refresh() {
+  /**
+   * Shows and publishes what has been changed from outside the view.
+   * @param {boolean} leaveTyping whether the field being typed in keeps its text as it stands
+   */
+  refresh(leaveTyping = false) {
     this.app.calculate();
     this.drawn?.surface.flush();
-    this.#plain?.refresh();
+    this.#plain?.refresh(leaveTyping);
     this.#arrange();
     this.#collect();
   }
@@ -225,6 +232,8 @@ export class Stage {
     if (request.do === "work_changed") this.#keeper?.changed();
     if (request.do === "keep_setting") this.#keeper?.keepSetting(request);
     if (request.do === "fetch_language") this.#fetchLanguage(request.name);
+    if (request.do === "fetch_pack") this.#fetchPack(request.name);
+    if (request.do === "report_problem") this.#owner.onProblem(request.text);
     if (request.do === "open_recent") this.#keeper?.openRecent(request.index);
   }
 
@@ -234,6 +243,28 @@ export class Stage {
     if (this.#life.signal.aborted) return;
     this.app.installLanguageFile(name, bytes);
     this.refresh();
+  }
+
+  /** @param {string} file */
+  async #fetchPack(file) {
+    const download = packDownload(file);
+    const { signal } = this.#life;
+    const showProgress = () => {
+      this.app.setPackReceived(file, download.received);
+      this.refresh(true);
+    };
+    download.addEventListener("progress", showProgress, { signal });
+    this.fetching++;
+    const bytes = await download.done;
+    this.fetching--;
+    download.removeEventListener("progress", showProgress);
+    if (signal.aborted) return;
+    try {
+      if (!this.app.installPack(file, bytes) && bytes) discardPack(file);
+      this.refresh(true);
+    } catch (error) {
+      this.#owner.onCrash(error);
+    }
   }
 
   /** @param {File} file */

@@ -33,6 +33,9 @@ export interface AppExports extends Heap {
   _set_recent(names: Text): void;
   _storage_failed(): void;
   _install_language_file(name: Text, bytes: number, size: number): void;
+  _install_index(bytes: number, size: number): Flag;
+  _install_pack(file: Text, bytes: number, size: number): Flag;
+  _set_pack_received(file: Text, bytes: number): void;
   _take_requests(): Text;
   _take_copied(): Text;
   _cursor(): Text;

@@ -42,6 +42,12 @@ struct Mailbox final : ui::Platform {
     void fetch_language_file(const std::string& name) override {
         request("fetch_language").set("name", Node::of_string(name));
     }
+    void fetch_pack(const std::string& file) override {
+        request("fetch_pack").set("name", Node::of_string(file));
+    }
+    void report_problem(std::string_view text) override {
+        request("report_problem").set("text", Node::of_string(text));
+    }
     void work_changed() override { request("work_changed"); }
     void keep_setting(std::string_view name, std::string_view value) override {
         Node& keeping = request("keep_setting");

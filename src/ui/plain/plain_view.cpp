@@ -22,8 +22,9 @@ void put_designation(Markup& put, const Model& model) {
          model.bearing().part ? " data-known" : ""});
     form.describe("bearing");
     put(R"(<datalist id="completions">)");
-    for (const Part* part : complete(model.catalogue(), text, most_offered)) {
-        if (part->designation != text) put(R"(<option value="@"></option>)", {part->designation});
+    for (const Part* part : complete(model.listing(), text, most_offered)) {
+        const std::string designation = unique_designation(*part);
+        if (designation != text) put(R"(<option value="@"></option>)", {designation});
     }
     put("</datalist>");
     form.remarks("bearing");
@@ -91,6 +92,18 @@ void put_sweep(Markup& put, const Model& model, std::string_view editing) {
         PlainForm(put, {model, model.sweep_errors(), editing}).object(fields, "sweep");
 }
 
+void put_pack_status(Markup& put, const PackStatus& status) {
+    if (!status.failed) {
+        return put(R"(<section id="packs"><p id="packs.progress">$</p>)"
+                   R"(<progress aria-labelledby="packs.progress" value="#"></progress></section>)",
+                   {status.text, status.progress});
+    }
+    put(R"(<section id="packs" class="caution"><h3>{browser.pack_failed}</h3>)"
+        R"(<p id="packs.failure">$</p><button id="packs.retry" class="primary" data-do="command" value="retry">)"
+        "{browser.try_again}</button></section>",
+        {status.text});
+}
+
 }  // namespace
 
 void PlainView::put_cases(Markup& put) const {
@@ -142,6 +155,10 @@ void PlainView::put_inputs(Markup& put, std::string_view editing) const {
 
 void PlainView::put_results(Markup& put, double width) const {
     const Model& model = workbench_.model();
+    const bool listing = model.page().id == "browse";
+    if (model.is_waiting() && !listing) return put_pack_status(put, model.pack_status());
+    // The list needs no pack, and must not jump when one arrives.
+    if (model.is_waiting() && model.pack_status().failed) put_pack_status(put, model.pack_status());
     if (model.is_calculating() || model.was_cancelled()) {
         return put(
             R"(<section class="progress"><p>$</p><button id="cancel" data-do="cancel">{*}</button></section>)",
@@ -149,7 +166,7 @@ void PlainView::put_results(Markup& put, double width) const {
                      {exact(std::floor(100 * model.progress()), Unit::percent)}),
              model.is_calculating() ? "ui.cancel" : "ui.go_on"});
     }
-    if (model.page().id != "browse") {
+    if (!listing) {
         // As the stylesheet lays them out: at most two abreast, each inside a card.
         const bool abreast = width >= 700 && model.result().figures.size() > 1;
         const double room = (abreast ? (width - 12) / 2 : width) - 34;
@@ -158,7 +175,7 @@ void PlainView::put_results(Markup& put, double width) const {
     const Table& parts = list_.parts();
     put(R"(<section class="table" data-name="parts"><h3>$</h3>)",
         {message("ui.parts", {exact(static_cast<double>(parts.rows.size())),
-                              exact(static_cast<double>(model.catalogue().parts().size()))})});
+                              exact(static_cast<double>(model.listing().parts().size()))})});
     parts.rows.empty() ? put("<p>{ui.no_parts}</p>") : put_table(put, parts, true);
     put("</section>");
 }
@@ -172,7 +189,7 @@ std::string PlainView::html(std::string_view editing, double results_width) {
     put(R"(<div lang="@" data-page="@" data-part="@" data-units="@" data-theme="#" )"
         R"(data-accents="# #"^^>)",
         {put.locale.language(), model.page().id,
-         model.bearing().part ? std::string_view(model.bearing().part->designation) : "",
+         model.bearing().part ? unique_designation(*model.bearing().part) : "",
          unit_system_names.at(static_cast<std::size_t>(settings.units)),
          static_cast<double>(settings.theme),
          static_cast<double>(make_theme(false, settings.accent).accent),

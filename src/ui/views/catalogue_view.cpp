@@ -28,7 +28,7 @@ void Browser::draw_filter(Ui& ui, const Model& model) const {
 void Browser::draw_list(Ui& ui, const Model& model) const {
     const Text count =
         message("ui.parts", {exact(static_cast<double>(parts().rows.size())),
-                             exact(static_cast<double>(model.catalogue().parts().size()))});
+                             exact(static_cast<double>(model.listing().parts().size()))});
     card(ui, "", [&] {
         heading_with_export(ui, parts(), ui.say(count));
         ui.mark("parts.count", ui.say(count));
@@ -36,9 +36,8 @@ void Browser::draw_list(Ui& ui, const Model& model) const {
         if (parts().rows.empty())
             return paragraph(ui, ui.say("ui.no_parts"), {Face::body, ui.theme.muted});
         const Part* chosen = model.bearing().part;
-        const auto row =
-            draw_table(ui, model, parts(),
-                       {parts().rows.size(), chosen ? chosen->designation : std::string_view{}});
+        const std::string marked = chosen ? unique_designation(*chosen) : "";
+        const auto row = draw_table(ui, model, parts(), {parts().rows.size(), marked});
         if (!row) return;
         ui.later([designation = parts().rows[*row].front().text](Model& changed) {
             changed.set_bearing(designation);

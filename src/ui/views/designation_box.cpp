@@ -3,6 +3,7 @@
 #include <imgui_internal.h>
 #include <imgui_stdlib.h>
 
+#include "bearing/kind.hpp"
 #include "catalogue/designation.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/icons.hpp"
@@ -24,7 +25,7 @@ void choose_later(Ui& ui, const std::string& designation) {
 
 Text size_of(const Part& part) {
     const Row& row = part.row;
-    if (part.family == Family::crossed_roller_table) {
+    if (kind_of(part).movement == Movement::sliding) {
         return formula("{0} × {1} × {2}", {exact(part.width_mm), exact(row.number("height_mm")),
                                            exact(row.number("length_mm"), Unit::mm)});
     }
@@ -36,6 +37,15 @@ Text size_of(const Part& part) {
 }
 
 }  // namespace
+
+void DesignationBox::find_completions(const Catalogue& listing, std::string_view text) {
+    completions_.clear();
+    for (const Part* part : complete(listing, text, most_completions))
+        completions_.push_back({unique_designation(*part), size_of(*part)});
+    const bool finished = completions_.size() == 1 && decode(listing, text).ok();
+    if (finished) completions_.clear();
+    highlighted_ = -1;
+}
 
 void DesignationBox::draw(Ui& ui, const Model& model) {
     std::string text = model.boxed_designation();
@@ -69,8 +79,8 @@ void DesignationBox::draw(Ui& ui, const Model& model) {
     ui.fonts.want(Face::body, hint);
     ui.mark("bearing", text);
     const bool active = ImGui::IsItemActive();
-    const bool unknown =
-        !model.bearing().part && model.page().id != "select" && !model.ignores_bearing();
+    const bool unknown = !model.bearing().part && !model.is_waiting() &&
+                         model.page().id != "select" && !model.ignores_bearing();
     box.frame(ui, ui.theme.field_border);
     if (active || unknown) {
         ImGui::GetWindowDrawList()->AddRect(box.at, box.at + box.size,
@@ -80,30 +90,25 @@ void DesignationBox::draw(Ui& ui, const Model& model) {
 
     if (text != model.boxed_designation()) {
         ui.later([text](Model& changed) { changed.type_designation(text); });
-        completions_ = complete(model.catalogue(), text, most_completions);
-        const bool finished = completions_.size() == 1 && decode(model.catalogue(), text).ok();
-        if (finished) completions_.clear();
-        highlighted_ = -1;
+        find_completions(model.listing(), text);
     }
     highlighted_ = ImClamp(highlighted_, -1, static_cast<int>(completions_.size()) - 1);
-    const Part* chosen = nullptr;
-    if (entered && highlighted_ >= 0) chosen = completions_[static_cast<std::size_t>(highlighted_)];
-    if (entered && !chosen && !completions_.empty() && !decode(model.catalogue(), text).ok()) {
-        chosen = completions_.front();
+    const Completion* chosen = nullptr;
+    if (entered && highlighted_ >= 0)
+        chosen = &completions_[static_cast<std::size_t>(highlighted_)];
+    if (entered && !chosen && !completions_.empty() && !decode(model.listing(), text).ok()) {
+        chosen = &completions_.front();
     }
-    if (!entered && (active || list_hovered_) && !completions_.empty()) {
-        chosen = draw_completions(ui, box.at + ImVec2(0, box.size.y + ui.px(4)));
-    } else {
-        completions_.clear();
-    }
+    const bool open = !entered && (active || list_hovered_) && !completions_.empty();
+    if (open) chosen = draw_completions(ui, box.at + ImVec2(0, box.size.y + ui.px(4)));
     if (chosen || entered) {
         choose_later(ui, chosen ? chosen->designation : text);
-        completions_.clear();
         list_hovered_ = false;
     }
+    if (chosen || !open) completions_.clear();
 }
 
-const Part* DesignationBox::draw_completions(Ui& ui, ImVec2 at) {
+const DesignationBox::Completion* DesignationBox::draw_completions(Ui& ui, ImVec2 at) {
     const float width =
         std::min(std::max(ui.width, ui.px(320)), ImGui::GetIO().DisplaySize.x - at.x - ui.px(8));
     const ImVec2 row(width - 2 * ui.px(5), ui.px(32));
@@ -121,17 +126,16 @@ const Part* DesignationBox::draw_completions(Ui& ui, ImVec2 at) {
     ImGui::PopStyleVar(3);
     ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
     list_hovered_ = ImGui::IsMouseHoveringRect(at, at + ImGui::GetWindowSize(), false);
-    const Part* clicked = nullptr;
+    const Completion* clicked = nullptr;
     int index = 0;
-    for (const Part* part : completions_) {
-        const Hit area = hit(ui, "completion." + part->designation, part->designation, row);
+    for (const Completion& each : completions_) {
+        const Hit area = hit(ui, "completion." + each.designation, each.designation, row);
         const bool pointed = ImGui::IsMouseHoveringRect(area.at, area.at + row);
         if (index++ == highlighted_ || pointed) area.fill(ui, ui.theme.inset);
         const ImVec2 inset(ui.px(9), 0);
-        paint_in(ui, area.at + inset, row, part->designation, {Face::strong});
-        paint_in(ui, area.at, row - inset, ui.say(size_of(*part)), {Face::small, ui.theme.muted},
-                 1);
-        if (pointed && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) clicked = part;
+        paint_in(ui, area.at + inset, row, each.designation, {Face::strong});
+        paint_in(ui, area.at, row - inset, ui.say(each.size), {Face::small, ui.theme.muted}, 1);
+        if (pointed && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) clicked = &each;
     }
     ImGui::End();
     return clicked;

@@ -10,10 +10,17 @@ public:
     void draw(Ui& ui, const Model& model);
 
 private:
-    /// Returns the completion that was clicked, if any.
-    const Part* draw_completions(Ui& ui, ImVec2 at);
+    /// Holds no part, as the catalogue may be replaced while the list is open.
+    struct Completion {
+        std::string designation;
+        Text size;
+    };
 
-    std::vector<const Part*> completions_;
+    void find_completions(const Catalogue& listing, std::string_view text);
+    /// Returns the completion that was clicked, if any.
+    const Completion* draw_completions(Ui& ui, ImVec2 at);
+
+    std::vector<Completion> completions_;
     int highlighted_ = -1;
     bool list_hovered_ = false;
 };

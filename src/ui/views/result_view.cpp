@@ -121,8 +121,8 @@ void draw_tables(Ui& ui, const Model& model, bool offering) {
             continue;
         if (table.name == "sweep") continue;
         const Part* part = model.bearing().part;
-        TableOptions options{.first_rows = table.sideways ? 40U : 12U,
-                             .marked = part ? part->designation : std::string_view{}};
+        const std::string marked = part ? unique_designation(*part) : "";
+        TableOptions options{.first_rows = table.sideways ? 40U : 12U, .marked = marked};
         if (table.offers_bearings && find_field(model.analysis().fields, "compare")) {
             options.on_tick = [&](std::size_t row) {
                 tick_later(ui, table.rows[row].front().text);

@@ -5,6 +5,7 @@
 #include "cases/case.hpp"
 #include "ui/views/form.hpp"
 #include "ui/views/menus.hpp"
+#include "ui/views/pack_status_view.hpp"
 #include "ui/views/result_view.hpp"
 #include "ui/views/sweep_view.hpp"
 #include "ui/widgets/controls.hpp"
@@ -136,9 +137,12 @@ void Shell::draw_inputs(Ui& ui, const Model& model) const {
 
 void Shell::draw_results(Ui& ui, const Model& model) const {
     if (model.page().id == "browse") {
+        // The list needs no pack, and must not jump when one arrives.
+        if (model.is_waiting() && model.pack_status().failed)
+            draw_pack_status(ui, model.pack_status());
         browser_.draw_list(ui, model);
-    } else if (model.is_calculating() || model.was_cancelled()) {
-        draw_progress(ui, model);
+    } else if (model.is_waiting() || model.is_calculating() || model.was_cancelled()) {
+        model.is_waiting() ? draw_pack_status(ui, model.pack_status()) : draw_progress(ui, model);
         // The field being typed in must stay while its sweep is worked out.
         if (model.state().sweeps()) draw_sweep(ui, model);
     } else {

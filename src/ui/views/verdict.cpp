@@ -47,6 +47,25 @@ std::string verdict_word(const Ui& ui, const Result& result) {
     return result.ok() ? ui.say(status_label(result.verdict())) : ui.say("ui.errors");
 }
 
+struct StripHeading {
+    std::string word;
+    std::string_view icon;
+    ImU32 colour = 0;
+};
+
+StripHeading strip_heading(const Ui& ui, const Model& model) {
+    if (model.is_waiting()) {
+        const PackStatus packs = model.pack_status();
+        if (packs.failed) return {ui.say("browser.pack_failed"), "caution", ui.theme.caution};
+        return {ui.say(packs.text), "info", ui.theme.accent};
+    }
+    const Result& result = model.result();
+    if (result.ok() && !result.governing())
+        return {ui.say("ui.to_results"), "info", ui.theme.accent};
+    const Status status = result.ok() ? result.verdict() : Status::fail;
+    return {verdict_word(ui, result), status_name(status), ui.theme.of(status)};
+}
+
 }  // namespace
 
 void draw_verdict(Ui& ui, const Model& model) {
@@ -84,15 +103,11 @@ void draw_verdict(Ui& ui, const Model& model) {
 
 bool draw_verdict_strip(Ui& ui, const Model& model) {
     const Result& result = model.result();
-    const Status status = result.ok() ? result.verdict() : Status::fail;
-    const bool judged = !result.ok() || result.governing();
-    const ImU32 colour = judged ? ui.theme.of(status) : ui.theme.accent;
-    const std::string word = judged ? verdict_word(ui, result) : ui.say("ui.to_results");
+    const auto [word, icon, colour] = strip_heading(ui, model);
     const Hit area = hit(ui, "strip", word, {ui.width, ui.px(36)});
     ImGui::GetWindowDrawList()->AddRectFilled(area.at, area.at + area.size,
                                               ui.theme.tint(colour, 0.12F));
-    paint_icon(ui, judged ? status_name(status) : "info",
-               area.at + ImVec2(ui.px(21), area.size.y / 2), 17, colour);
+    paint_icon(ui, icon, area.at + ImVec2(ui.px(21), area.size.y / 2), 17, colour);
     paint_in(ui, area.at + ImVec2(ui.px(36), 0), area.size, word, {Face::strong, colour});
     paint_icon(ui, "down", area.at + ImVec2(area.size.x - ui.px(18), area.size.y / 2), 15, colour);
     for (const Value& value : result.values) {
