@@ -1,5 +1,8 @@
 // What the site costs a visitor: download, start-up, idle frames and memory.
 
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliCompressSync } from "node:zlib";
@@ -9,20 +12,40 @@ import { makeDist } from "../../tools/site/site.js";
 import { launchBrowser } from "../support/browser.js";
 import { BLANK, startHost } from "../support/changing-host.js";
 import { DIST } from "../support/paths.js";
+import { syntheticPack } from "./synthetic-pack.js";
 
 const STARTS = 7;
 const CYCLES = 50;
+const ASSETS = path.join(DIST, "../assets");
 
 /** The same page and scripts around tools/empty-page, whose missing exports return 0. */
 function emptySite() {
-  const built = readFolder(path.join(DIST, "../assets"));
+  const built = readFolder(ASSETS);
   const empty = readFolder(path.join(DIST, "../empty-assets"));
   const glue = `import glue from "./empty.js";
     const get = (wasm, name) => wasm[name] ?? (name[0] === "_" ? () => 0 : undefined);
     export default async (hooks) => new Proxy(await glue(hooks), { get });`;
   built.set("wasm/app.wasm", empty.get("wasm/app.wasm"));
+  built.set("packs/index", Buffer.from('{"first": []}\n'));
   built.set("wasm/empty.js", empty.get("wasm/app.js"));
   return makeDist(built.set("wasm/app.js", Buffer.from(glue)), "");
+}
+
+/** The site as the build would make it with one more maker, who brings it to 10,000 parts. */
+function largeSite() {
+  const folder = fs.mkdtempSync(path.join(tmpdir(), "raceway-packs-"));
+  try {
+    fs.cpSync(path.join(ASSETS, "packs"), folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, "synthetic"), JSON.stringify(syntheticPack()));
+    const packs = fs.readdirSync(folder).filter((name) => name !== "index");
+    const indexer = path.join(DIST, "../raceway-check-packs.cjs");
+    execFileSync("node", [indexer, "--index", "index", "RB25025", ...packs], { cwd: folder });
+    const built = readFolder(ASSETS);
+    for (const [name, bytes] of readFolder(folder)) built.set(`packs/${name}`, bytes);
+    return makeDist(built, "");
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
 }
 
 /** Runs in the page before its scripts: notes the first result, and each instance's memory. */
@@ -72,9 +95,13 @@ async function download(report, browser, site) {
   const icons = [...site.files.keys()].filter((n) => n.endsWith(".png") && !site.sent.includes(n));
   const sizes = [...site.sent, ...icons].map((n) => brotliCompressSync(site.files.get(n)).length);
   const total = sizes.reduce((sum, size) => sum + size);
-  const name = `first visit in Brotli, offline copy and icons included (${sizes.length} requests)`;
-  report(name, total / 1000, { atMost: 500, unit: "KB" });
+  const name = `first visit in Brotli, with packs, offline copy and icons (${sizes.length} requests)`;
+  report(name, total / 1000, { atMost: 650, unit: "KB" });
   report("  of which app.wasm", Math.max(...sizes) / 1000, { unit: "KB" });
+  const packs = site.sent.map((name, i) => (name.startsWith("packs/") ? sizes[i] : 0));
+  report("  of which the index and the packs", packs.reduce((a, b) => a + b) / 1000, {
+    unit: "KB",
+  });
   report("frames in 5 idle seconds", idleFrames, { atMost: 0 });
 }
 
@@ -87,12 +114,14 @@ async function startUp(report, browser, sites) {
       await app.close();
     }
   }
-  const [full, empty] = times.map((list) => list.sort((a, b) => a - b)[(STARTS - 1) / 2]);
+  const [full, large, empty] = times.map((list) => list.sort((a, b) => a - b)[(STARTS - 1) / 2]);
   report(`time to the first result, published and drawn, median of ${STARTS}`, full, {
     unit: "ms",
   });
   report("the same for an empty ImGui page", empty, { unit: "ms" });
   report("  their ratio", full / empty, { atMost: 2 });
+  report("time to the first result with 10,000 parts", large, { unit: "ms" });
+  report("  its ratio to the empty page's", large / empty, { atMost: 1.7 });
 }
 
 /** What survives garbage collection, in MB. */
@@ -142,15 +171,17 @@ async function memoryUse(report, browser, site) {
 }
 
 export default async function (report) {
-  const [site, empty] = await Promise.all([readFolder(DIST), emptySite()].map((f) => startHost(f)));
+  const sites = await Promise.all(
+    [readFolder(DIST), largeSite(), emptySite()].map((f) => startHost(f)),
+  );
+  const [site] = sites;
   const browser = await launchBrowser({ whole: true });
   try {
     await download(report, browser, site);
-    await startUp(report, browser, [site, empty]);
+    await startUp(report, browser, sites);
     await memoryUse(report, browser, site);
   } finally {
     await browser.close();
-    site.close();
-    empty.close();
+    for (const each of sites) each.close();
   }
 }

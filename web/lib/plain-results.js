@@ -41,7 +41,9 @@ export function finishResults(next, view) {
   const status = verdict?.classList[1] ?? "";
   const word = status && verdict ? find(verdict, "h3") : null;
   word?.setAttribute("data-icon", status);
-  const label = [word?.textContent, view.say("plain.to_results")].filter(Boolean).join(" · ");
+  // In one column the results are far below, so the strip also says why there are none.
+  const heading = word ?? results.querySelector("#packs > :first-child");
+  const label = [heading?.textContent, view.say("plain.to_results")].filter(Boolean).join(" · ");
   const strip = { id: "strip", class: status, "data-do": "results", "data-icon": status || "down" };
   find(next, "#inputs").before(h("button", strip, label));
 }
