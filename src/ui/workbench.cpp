@@ -67,7 +67,7 @@ void Workbench::update() {
 
 void Workbench::show_project(bool changed) {
     const Project& project = history_.now();
-    change().set_parts(merged_parts(host_parts_, *project.parts));
+    change().set_parts(merged_parts(host_parts_, *project.parts, model_.catalogue().words()));
     model_.restore(*project.cases[project.current]);
     recorded_edits_ = model_.edits();
     if (changed) platform_.work_changed();

@@ -88,6 +88,6 @@ private:
 /// Up to three errors in one sentence, each with its field unless it names a row.
 [[nodiscard]] Text summary_of(const std::vector<FieldError>& errors);
 /// The parts of both lists; where they share a designation, that of the second.
-[[nodiscard]] Node merged_parts(Node first, const Node& second);
+[[nodiscard]] Node merged_parts(Node first, const Node& second, const CodeWords& words);
 
 }  // namespace raceway::ui

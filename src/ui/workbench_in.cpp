@@ -48,13 +48,12 @@ Text summary_of(const std::vector<FieldError>& errors) {
     return summary;
 }
 
-Node merged_parts(Node first, const Node& second) {
+Node merged_parts(Node first, const Node& second, const CodeWords& words) {
     std::set<std::string> keys;
     for (const Node& part : second.children)
-        keys.insert(read_typed_code(part["designation"].text, builtin_catalogue().words()).key);
+        keys.insert(read_typed_code(part["designation"].text, words).key);
     std::erase_if(first.children, [&](const Node& part) {
-        return keys.contains(
-            read_typed_code(part["designation"].text, builtin_catalogue().words()).key);
+        return keys.contains(read_typed_code(part["designation"].text, words).key);
     });
     for (const Node& part : second.children) first.push(part);
     return first;
@@ -69,7 +68,8 @@ std::string Workbench::set_host_parts(std::string_view bytes) {
     if (model_.hold_for_names_of(parts.items))
         return hold([this, kept = std::string(bytes)] { return set_host_parts(kept); });
     host_parts_ = parts.items;
-    change().set_parts(merged_parts(host_parts_, *history_.now().parts));
+    change().set_parts(
+        merged_parts(host_parts_, *history_.now().parts, model_.catalogue().words()));
     return {};
 }
 
@@ -103,7 +103,7 @@ Text Workbench::open_document(std::string_view bytes, bool resuming) {
     Project next = project ? Project{} : present;
     if (untouched) next.cases.clear();
     next.current = next.cases.size() + document.current;
-    Node parts = merged_parts(*next.parts, document.parts);
+    Node parts = merged_parts(*next.parts, document.parts, model_.catalogue().words());
     Node incoming = document.parts;
     Model reader;
     for (Node& a_case : document.cases) {
@@ -111,7 +111,7 @@ Text Workbench::open_document(std::string_view bytes, bool resuming) {
         reader.restore(first_case_);
         Text problem = own.errors.empty() ? reader.open(std::move(a_case)) : summary_of(own.errors);
         if (!problem.empty()) return problem;
-        parts = merged_parts(std::move(parts), own.items);
+        parts = merged_parts(std::move(parts), own.items, model_.catalogue().words());
         for (const Node& part : own.items.children) incoming.push(part);
         next.cases.push_back(std::make_shared<CaseState>(reader.state()));
     }
@@ -132,7 +132,8 @@ Text Workbench::take_parts(const Imported& parts) {
     if (!parts.errors.empty()) return summary_of(parts.errors);
     if (model_.hold_for_names_of(parts.items)) return {};
     Project next = history_.now();
-    next.parts = std::make_shared<Node>(merged_parts(*next.parts, parts.items));
+    next.parts =
+        std::make_shared<Node>(merged_parts(*next.parts, parts.items, model_.catalogue().words()));
     advance(std::move(next));
     model_.notice = {
         message("ui.parts_added", {exact(static_cast<double>(parts.items.children.size()))})};
