@@ -41,11 +41,12 @@ void Model::use_index(std::unique_ptr<const CatalogueIndex> index) {
 }
 
 MakerNames Model::missing_for_case(const Node& inputs) const {
+    if (is_held()) return held_for_;
     if (shelf_.is_whole() || looks_across_makers(analysis(), inputs)) return shelf_.missing();
     std::set<std::string> designations;
     collect_designations(analysis().fields, inputs, designations);
-    MakerNames missing = held_for_;
-    if (state_.is_unfinished()) missing.merge(shelf_.missing_for(state_.draft["bearing"].text));
+    MakerNames missing;
+    if (state_.is_unfinished()) missing = shelf_.missing_for(state_.draft["bearing"].text);
     for (const std::string& designation : designations) {
         MakerNames own = shelf_.missing_for(designation);
         // Near matches come from every maker.
