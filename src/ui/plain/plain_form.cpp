@@ -7,7 +7,7 @@
 namespace raceway::ui {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 /// The key of a message that goes with a field's label, such as its "hint".
 std::string key_beside(const char* prefix, const Field& field) {
@@ -51,7 +51,7 @@ void PlainForm::object(const Fields& fields, const std::string& path) {
             folded.push_back(&field);
         } else {
             member(field, member_path(path, field.name),
-                   field.kind == Kind::selector ? selected_option(fields, field, node) : "");
+                   field.kind == FieldKind::selector ? selected_option(fields, field, node) : "");
         }
     }
     more(folded, path);
@@ -77,20 +77,20 @@ void PlainForm::more(std::vector<const Field*>& folded, const std::string& path)
 
 void PlainForm::member(const Field& field, const std::string& path, std::string_view selected) {
     if (path == "bearing") return entered_part(field);  // a designation goes in the box on top
-    if (field.kind == Kind::list) return list(field, path);
+    if (field.kind == FieldKind::list) return list(field, path);
     const Text label = field.label();
     const std::string hint_key = key_beside("hint", field);
-    const bool single = field.kind != Kind::object && field.kind != Kind::range &&
-                        field.kind != Kind::choices && field.kind != Kind::selector;
+    const bool single = field.kind != FieldKind::object && field.kind != FieldKind::range &&
+                        field.kind != FieldKind::choices && field.kind != FieldKind::selector;
     if (single) {
         put_(R"(<div class="row" id="field:@"><label for="@">$)", {path, path, label});
     } else {
         put_(R"(<div class="^" id="field:@" role="^" aria-label="@")",
-             {field.kind == Kind::range ? "row" : "set", path,
-              field.kind == Kind::selector ? "radiogroup" : "group", label});
+             {field.kind == FieldKind::range ? "row" : "set", path,
+              field.kind == FieldKind::selector ? "radiogroup" : "group", label});
         describe(path);
     }
-    if (field.kind == Kind::object) {
+    if (field.kind == FieldKind::object) {
         remarks(path, hint_key);
         object(field.members, path);
         if (path == "template" && rules_.model.result().expansion.exists())
@@ -99,16 +99,16 @@ void PlainForm::member(const Field& field, const std::string& path, std::string_
     }
     const std::string_view unit = put_.locale.entry_form(field.unit).symbol;
     if (single) put_(R"( <small>$</small></label>)", {unit});
-    if (field.kind == Kind::range) {
+    if (field.kind == FieldKind::range) {
         put_(R"(<span>$ <small>$</small></span><span class="ends">)", {label, unit});
         number(field, path, "ui.min");
         number(field, path, "ui.max");
         put_("</span>");
-    } else if (field.kind == Kind::flag) {
+    } else if (field.kind == FieldKind::flag) {
         put_(R"(<input type="checkbox" id="@" data-do="flag"^)",
              {path, checked_if(given(path).number != 0)});
         describe(path);
-    } else if (field.kind == Kind::choice) {
+    } else if (field.kind == FieldKind::choice) {
         choice(field, path);
     } else if (single) {
         number(field, path);
@@ -192,7 +192,7 @@ void PlainForm::choice(const Field& field, const std::string& path) {
 
 /// A selector's radio buttons, or a box to tick for each of several choices.
 void PlainForm::options(const Field& field, const std::string& path, std::string_view selected) {
-    const bool one = field.kind == Kind::selector;
+    const bool one = field.kind == FieldKind::selector;
     put_(one ? R"(<div class="segments">)" : R"(<b>$</b><div class="ticks">)", {field.label()});
     for (const std::string& option : field.options) {
         bool on = option == selected;

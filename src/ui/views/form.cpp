@@ -11,7 +11,7 @@
 namespace raceway::ui {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 Text ordinal(std::size_t index) { return exact(static_cast<double>(index + 1)); }
 
@@ -31,7 +31,7 @@ public:
             if (!applies(fields, field, node) || !rules_.is_relevant(field, path)) continue;
             if (field.is_advanced) {
                 folded.push_back(&field);
-            } else if (field.kind == Kind::selector) {
+            } else if (field.kind == FieldKind::selector) {
                 editor_.selector(field, member_path(path, field.name),
                                  selected_option(fields, field, node));
             } else {
@@ -78,8 +78,8 @@ private:
 
     void member(const Field& field, const std::string& path) {
         if (path == "bearing") return entered_part(field);  // a designation goes in the box on top
-        if (field.kind == Kind::list) return list(field, path);
-        if (field.kind != Kind::object) return editor_.row(field, path);
+        if (field.kind == FieldKind::list) return list(field, path);
+        if (field.kind != FieldKind::object) return editor_.row(field, path);
         if (ui_.locale->has("hint." + field.name)) {
             paragraph(ui_, ui_.say("hint." + field.name), {Face::small, ui_.theme.muted});
             gap(ui_, 8);
@@ -166,7 +166,7 @@ private:
     void grid_item(const Field& field, const std::string& path, std::size_t index) {
         std::vector<const Field*> numbers;
         for (const Field& member : field.members) {
-            if (member.kind != Kind::flag) numbers.push_back(&member);
+            if (member.kind != FieldKind::flag) numbers.push_back(&member);
         }
         const std::size_t across = numbers.size() <= 4 ? numbers.size() : 3;
         const float cell =
@@ -193,7 +193,7 @@ private:
         }
         for (const Field& member : field.members) {
             const std::string at = member_path(item, member.name);
-            member.kind == Kind::flag ? editor_.row(member, at) : editor_.errors_at(at);
+            member.kind == FieldKind::flag ? editor_.row(member, at) : editor_.errors_at(at);
         }
     }
 
