@@ -32,13 +32,21 @@ MakerNames PackShelf::missing() const {
     return names;
 }
 
-MakerNames PackShelf::missing_for(std::string_view designation) const {
+MakerNames PackShelf::missing_among(const std::vector<std::string>& makers) const {
     MakerNames names;
-    if (is_whole()) return names;
-    for (const std::string& name : index_->makers_of(designation)) {
+    for (const std::string& name : makers) {
         if (!places_.at(name).pack) names.insert(name);
     }
     return names;
+}
+
+MakerNames PackShelf::missing_for(std::string_view designation) const {
+    return is_whole() ? MakerNames{} : missing_among(index_->makers_of(designation));
+}
+
+MakerNames PackShelf::missing_for_maker(const std::string& maker) const {
+    const auto found = places_.find(maker);
+    return found == places_.end() ? MakerNames{} : missing_among(found->second.maker->rivals);
 }
 
 PackStatus PackShelf::status(const MakerNames& wanted) const {

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] MakerNames missing() const;
     /// Those of CatalogueIndex::makers_of that are missing.
     [[nodiscard]] MakerNames missing_for(std::string_view designation) const;
+    /// The maker and its rivals, as far as they are missing.
+    [[nodiscard]] MakerNames missing_for_maker(const std::string& maker) const;
     /// `wanted` must not be empty.
     [[nodiscard]] PackStatus status(const MakerNames& wanted) const;
 
@@ -55,6 +57,7 @@ private:
         std::shared_ptr<const Pack> pack;
     };
 
+    [[nodiscard]] MakerNames missing_among(const std::vector<std::string>& makers) const;
     [[nodiscard]] Place* place_of(std::string_view file);
     void rebuild();
 

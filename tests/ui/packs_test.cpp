@@ -210,8 +210,10 @@ TEST_CASE("a pack that is lost or damaged leaves no result, and can be tried aga
 }
 
 TEST_CASE("an own part waits for the pack of a maker whose number it might have") {
-    CHECK(packs_for_case(case_with_own_part("MINE-1")).empty());
-    CHECK(packs_for_case(case_with_own_part("7014C-MINE")) == PackNames{"nsk"});
+    Visitor early;
+    CHECK(early.bench.open_case(case_with_own_part("MINE-1")).empty());
+    CHECK(early.bench.model().parts().children.size() == 1);
+    packs_for_case(case_with_own_part("7014C-MINE"));
     check_as_with_all_packs([](ui::Workbench& bench) {
         bench.open_file({"case.json", case_with_own_part("7014C-MINE")});
     });
@@ -225,6 +227,26 @@ TEST_CASE("an own part waits for the pack of a maker whose number it might have"
     CHECK(visitor.problems == std::vector{refusal});
     CHECK(visitor.bench.model().notice.status == Status::fail);
     CHECK(visitor.bench.model().parts().children.empty());
+}
+
+TEST_CASE("a part outside the catalogue gets the same advice on every page") {
+    const std::string entered = R"({"analysis": "rating", "duty": [{"Fr_N": 900, "speed_rpm": 100}],
+        "bearing": {"C_N": 9000, "C0_N": 5000, "bore_mm": 20, "outside_mm": 47, "width_mm": 14}})";
+    for (const std::string& json : {case_with_own_part("MINE-1"), entered}) {
+        for (const char* page : {"mounting", "grease", "running_in", "clearance"}) {
+            INFO(std::string(page));
+            check_as_with_all_packs([&](ui::Workbench& bench) {
+                REQUIRE(bench.open_case(json).empty());
+                bench.set_option("task", page);
+            });
+        }
+    }
+    CHECK(packs_for_case(R"({"analysis": "mounting", "bearing": "MINE-1", "parts": )" +
+                         own_part_named("MINE-1") + "}") == PackNames{"nsk", "thk"});
+}
+
+TEST_CASE("a spindle template takes the pack of the maker that it names") {
+    CHECK(packs_for_case(write_json(example_case("spindle-milling"))) == PackNames{"nsk"});
 }
 
 TEST_CASE("makers that share a number are fetched together") {

@@ -24,7 +24,7 @@ export function finishResults(next, view) {
     if (results.querySelector(".keys")) results.querySelector(".groups")?.remove();
     if (!choosing && next.dataset.page !== "browse") offering.forEach((table) => table.remove());
   }
-  for (const block of findAll(results, ":scope > [class]"))
+  for (const block of findAll(results, ":scope > [class]:not([id])"))
     block.id = `result:${block.classList[0]}:${block.dataset.name ?? ""}`;
   for (const section of findAll(results, ".table:has(table)")) {
     finishTable(section, view);
@@ -38,12 +38,13 @@ export function finishResults(next, view) {
   results.setAttribute("aria-busy", String("busy" in next.dataset));
 
   const verdict = results.querySelector(".verdict");
-  const status = verdict?.classList[1] ?? "";
-  const word = status && verdict ? find(verdict, "h3") : null;
-  word?.setAttribute("data-icon", status);
   // In one column the results are far below, so the strip also says why there are none.
-  const heading = word ?? results.querySelector("#packs > :first-child");
-  const label = [heading?.textContent, view.say("plain.to_results")].filter(Boolean).join(" · ");
+  const packs = results.querySelector("#packs");
+  const status = verdict?.classList[1] ?? packs?.className ?? "";
+  const word = status ? (verdict ?? packs)?.querySelector("h3") : null;
+  word?.setAttribute("data-icon", status);
+  const words = [word?.textContent, view.say("plain.to_results")].filter(Boolean).join(" · ");
+  const label = packs && !status ? (packs.textContent ?? "") : words;
   const strip = { id: "strip", class: status, "data-do": "results", "data-icon": status || "down" };
   find(next, "#inputs").before(h("button", strip, label));
 }

@@ -189,7 +189,8 @@ const results = `
   #results #packs {
     p:first-child { font-weight: 600; }
     progress { display: block; width: 100%; margin-top: 8px; accent-color: var(--accent); }
-    h3 { font-size: 18px; color: var(--caution); }
+    h3 { display: flex; align-items: center; gap: 12px; font-size: 18px; color: var(--tone); }
+    h3 .icon { width: 24px; height: 24px; }
     button { margin-top: 12px; padding: 4px 12px; }
     &.caution {
       border-color: color-mix(in srgb, var(--tone) 35%, var(--paper));
