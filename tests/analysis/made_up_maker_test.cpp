@@ -108,6 +108,23 @@ TEST_CASE("a second maker's fits and clearances are its own, or are said to be m
     CHECK_FALSE(ask("clearance", "CR70", R"("initial_um": [10, 20])").error("shaft.fit").empty());
 }
 
+TEST_CASE("a second maker's taper is set by Lamé's rings, and without NSK's gauge") {
+    const std::string set =
+        R"("target_clearance_um": 0, "gauge_width_mm": 20, "shaft_bore_ratio": 0.5, )";
+    const Outcome dial =
+        ask("taper_spacer", "CR70K", set + R"("measured_clearance_um": 5, "housing_fit_um": -4)");
+    // The raceways are estimated at 80 and 100 mm, on a bore of 70 and an outside of 110.
+    const double k = 70.0 / 80;
+    CHECK(dial["drive_up_factor"] == near(12 * (1 - k * k * 0.25) / (k * 0.75)));
+    CHECK(dial["raceway_change_um"] == near(-4 * 100.0 / 110));
+    CHECK(dial.json["origins"]["spacer_width_mm"].text == "derived");
+    CHECK(contains(dial.says("drive_up_unprinted"), "Acme"));
+    CHECK(contains(dial.says("shrinkage_unprinted"), "Acme"));
+    CHECK_FALSE(dial.has("gn_target_reading"));
+    CHECK(contains(ask("taper_spacer", "CR70K", set + R"("gn_reading": 10)").error("gn_reading"),
+                   "Acme"));
+}
+
 TEST_CASE("a set's speed is marked as estimated where its maker prints no factor") {
     const std::string duty = R"("duty": [{"Fr_N": 1000, "speed_rpm": 1000}])";
     CHECK(ask("rating", "AC70DBS", duty).json["origins"]["speed_limit_rpm"].text == "estimated");
