@@ -79,7 +79,7 @@ SetPreload set_preload(const Variant& variant) {
     const PreloadClass* pair = variant.preload;
     if (!pair) return {};
     const RowCount rows = variant.arrangement->rows;
-    if (variant.is_unit() || rows.all() == 2) return {pair->preload_N, pair->axial_stiffness_N_um};
+    if (rows.all() == 2 || variant.is_unit()) return {pair->preload_N, pair->axial_stiffness_N_um};
     if (kind_of(*variant.part).prints_larger_sets) {
         const std::string set =
             pair->code + (rows.all() == 3 ? "_DBD" : (rows.loaded == 2 ? "_DBB" : "_DBT"));

@@ -15,14 +15,39 @@ namespace raceway {
 [[nodiscard]] double least_radial_rating_N(std::span<const DutyStep> duty, double alpha,
                                            double L10_h);
 
+inline constexpr int most_rows_of_set = 4;
+
 /// The fewest rows of this bearing that have that rating; 5 if even four have not. It is 1 for
 /// rollers, thrust bearings and angles without load factors, as the bound does not hold for them.
 [[nodiscard]] int fewest_rows_for(const RollingBearing& bearing, double least_rating_N);
 
-/// For a preloaded set: the life in hours of its weaker side, as if the other never failed.
-///   L = min(Lk / nk^(1/1.1)),   for the nk rows of side k, each of life Lk
-/// Unbounded if nothing moves.
-[[nodiscard]] double weaker_side_life_h(const RollingBearing& bearing,
-                                        std::span<const DutyStep> duty, double alpha);
+/// The longest life that the sets of one angular contact bearing can have.
+///   Pk >= X Frk + Y Fak with the least Y of the angle, and Pk >= Frk for a radial bearing
+///   Fr1 >= Fr / (n1 + n2 (1 + 2 r) / 3),   as r^(2/3) lies below that tangent;  r = Fa2 / Fa1
+///   L <= C^3 / (n^(1/1.1) mean(P^3)),   for the n rows of either side, and for all of them
+/// The symbols are those of `share_set_loads`.
+class AngularLifeBound {
+public:
+    /// Whether it has a contact angle with load factors.
+    [[nodiscard]] static bool covers(const RollingBearing& bearing);
+    /// The bearing's rows and preload are not used. The duty must outlive the bound.
+    AngularLifeBound(const RollingBearing& bearing, std::span<const DutyStep> duty, double alpha);
+
+    /// In hours. Unbounded if nothing moves, and for opposed rows without preload.
+    [[nodiscard]] double longest_h(RowCount rows, double preload_N) const;
+    /// Whether, in some step, a single row or a tandem has too little thrust for its radial load.
+    [[nodiscard]] bool lacks_thrust() const;
+
+private:
+    [[nodiscard]] double least_P_N(double Fr_N, double Fa_N) const;
+    [[nodiscard]] double longest_one_way_h(int rows) const;
+    [[nodiscard]] double longest_preloaded_h(RowCount rows, double preload_N) const;
+
+    std::span<const DutyStep> duty_;
+    double C_N_;  ///< of one row, times alpha
+    double tan_angle_;
+    bool radial_;
+    LoadFactors least_;
+};
 
 }  // namespace raceway

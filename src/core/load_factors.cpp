@@ -61,9 +61,9 @@ FactorRow row_at(std::span<const FactorRow> table, double key) {
     std::size_t i = 0;
     while (i + 1 < table.size() && table[i + 1].key <= key) ++i;
     const FactorRow& low = table[i];
-    const FactorRow& high = table[std::min(i + 1, table.size() - 1)];
-    return blend(low, high,
-                 key > low.key && key < high.key ? (key - low.key) / (high.key - low.key) : 0);
+    if (i + 1 == table.size() || !(key > low.key)) return low;
+    const FactorRow& high = table[i + 1];
+    return blend(low, high, (key - low.key) / (high.key - low.key));
 }
 
 FactorRow angular_row(double angle_deg, double relative_axial) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/induced_thrust.hpp"
+
 namespace raceway {
 namespace {
 
@@ -29,8 +31,7 @@ void note_limits(const RollingBearing& bearing, const Load& load,
         rating.lifts_off = rating.lifts_off || load.Fa_N >= lift_off_N(bearing.rows, preload_N);
     }
     const bool one_way = !bearing.rows.opposed() && bearing.angle_deg > 0;
-    rating.unopposed =
-        rating.unopposed || (one_way && load.Fa_N < 1.2 * load.Fr_N * tan_angle(bearing));
+    rating.unopposed = rating.unopposed || (one_way && lacks_thrust(load, tan_angle(bearing)));
 }
 
 double of_both_sides(const RollingBearing& bearing, double first, double second) {

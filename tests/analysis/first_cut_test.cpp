@@ -128,8 +128,9 @@ TEST_CASE("a search finds the matches and near misses that assessing every form 
 }
 
 bool is_cut(const Variant& form, const Conditions& conditions, double L10_h) {
-    const FirstCut cut(conditions, {.L10_h = L10_h});
-    return form.arrangement->rows.all() < cut.fewest_rows(form) || cut.rules_out(form);
+    FirstCut cut(conditions, {.L10_h = L10_h});
+    cut.turn_to({form.part, form.arrangement});
+    return form.arrangement->rows.all() < cut.fewest_rows() || cut.rules_out(form);
 }
 
 TEST_CASE("the first cut never drops a form that has exactly the life required") {

@@ -33,14 +33,15 @@ TEST_CASE("no load factors of a radial ball bearing put P further below Fr than 
     }
 }
 
-TEST_CASE("a pair under its preload alone has the life of one row by its weaker side") {
+TEST_CASE("a pair under its preload alone is bounded by the life of two rows under that load") {
     const RollingBearing pair{.kind = RollingKind::thrust,
                               .C_N = 10000,
                               .angle_deg = 60,
                               .rows = {1, 1},
                               .preload_N = 1000};
     const std::array duty{DutyStep{{}, {.speed_rpm = 1000}}};
-    CHECK(weaker_side_life_h(pair, duty, 1) == near(1e9 / 60000));
+    CHECK(AngularLifeBound(pair, duty, 1).longest_h(pair.rows, pair.preload_N) ==
+          near(1e9 / 60000 / 1.87, 1e-8));
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "bearing/kind.hpp"
 #include "catalogue/orderable_sets.hpp"
 
 namespace raceway {
@@ -26,10 +25,12 @@ bool is_usual_set(const Arrangement& set, const Kind& kind) {
 }  // namespace
 
 void FormList::turn_to_table_of(const Part& part) {
-    // The one table of a user's own parts may mix kinds.
-    if (part.pack && table_ == &part.row.table()) return;
-    table_ = part.pack ? &part.row.table() : nullptr;
+    // A user's own parts differ only by their kind.
+    const DataTable* table = part.pack ? &part.row.table() : nullptr;
+    if (kind_ && kind_->family == part.family && table_ == table) return;
     const Kind& kind = kind_of(part);
+    table_ = table;
+    kind_ = &kind;
     family_wanted_ = is_wanted(scope_.families, family_name(part.family));
     orderable_.clear();
     if (kind.sets != Sets::none) orderable_ = orderable_sets(part);
@@ -41,32 +42,40 @@ void FormList::turn_to_table_of(const Part& part) {
     }
 }
 
-void FormList::add_classes(Variant form) {
+void FormList::add_classes(const Arrangement* set) {
+    const std::vector<std::string>& wanted = scope_.preload_classes;
+    Variant form = standard_;
+    form.arrangement = set;
     if (form.preload) {  // as built
-        if (is_wanted(scope_.preload_classes, form.preload->code)) forms_.push_back(form);
-    } else if (!form.arrangement->rows.opposed() || form.part->preloads.empty()) {
-        if (scope_.preload_classes.empty()) forms_.push_back(form);
+        if (is_wanted(wanted, form.preload->code)) forms_.push_back(form);
+    } else if (!set->rows.opposed() || form.part->preloads.empty()) {
+        if (wanted.empty()) forms_.push_back(form);
     } else {
         for (const PreloadClass& preload : form.part->preloads) {
             form.preload = &preload;
-            if (is_wanted(scope_.preload_classes, preload.code)) forms_.push_back(form);
+            if (wanted.empty() || is_wanted(wanted, preload.code)) forms_.push_back(form);
         }
     }
 }
 
-std::span<const Variant> FormList::of(const Part& part) {
-    forms_.clear();
+std::span<const Arrangement* const> FormList::sets_of(const Part& part) {
     turn_to_table_of(part);
     if (!family_wanted_) return {};
-    Variant form = standard_variant(part);
-    if (kind_of(part).sets != Sets::matched || part.traits.housed) {
-        if (is_wanted(scope_, *form.arrangement)) add_classes(form);
-        return forms_;
-    }
-    for (const Arrangement* set : sets_to_try_) {
-        form.arrangement = set;
-        add_classes(form);
-    }
+    standard_ = standard_variant(part);
+    if (kind_->sets == Sets::matched && !part.traits.housed) return sets_to_try_;
+    if (!is_wanted(scope_, *standard_.arrangement)) return {};
+    return {&standard_.arrangement, 1};
+}
+
+std::span<const Variant> FormList::in_set(const Arrangement* set) {
+    forms_.clear();
+    add_classes(set);
+    return forms_;
+}
+
+std::span<const Variant> FormList::of(const Part& part) {
+    forms_.clear();
+    for (const Arrangement* set : sets_of(part)) add_classes(set);
     return forms_;
 }
 

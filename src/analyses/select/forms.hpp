@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analyses/select/scope.hpp"
+#include "bearing/kind.hpp"
 
 namespace raceway {
 
@@ -15,20 +16,27 @@ public:
     /// The scope must outlive it.
     explicit FormList(const Scope& scope) : scope_(scope) {}
 
-    /// With the fewest rows and the lightest preload first. Valid until the next call.
+    /// With the fewest rows and the lightest preload first. Valid until forms are next asked for.
     [[nodiscard]] std::span<const Variant> of(const Part& part);
+    /// The same in two steps, so that a set can be passed over without listing its forms.
+    [[nodiscard]] std::span<const Arrangement* const> sets_of(const Part& part);
+    /// Of the part whose sets were last asked for.
+    [[nodiscard]] std::span<const Variant> in_set(const Arrangement* set);
+
     /// What reads back as that form of that very part, without its accuracy class.
     [[nodiscard]] std::string designation(const Variant& form);
 
 private:
     void turn_to_table_of(const Part& part);
-    void add_classes(Variant form);
+    void add_classes(const Arrangement* set);
 
     const Scope& scope_;
+    Variant standard_;  ///< of the part in hand
     std::vector<Variant> forms_;
 
     // Worked out once for a table of dimensions, whose parts have one kind and one order code.
     const DataTable* table_ = nullptr;
+    const Kind* kind_ = nullptr;
     bool family_wanted_ = false;
     std::vector<const Arrangement*> orderable_;
     std::vector<const Arrangement*> sets_to_try_;

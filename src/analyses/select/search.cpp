@@ -66,11 +66,12 @@ public:
     /// Near misses are wanted only while nothing matches. Until then no form is cut, and so the
     /// first cut can never drop one.
     void consider(const Part& part) {
-        const std::span<const Variant> forms = forms_.of(part);
-        if (forms.empty()) return;
+        const std::span<const Arrangement* const> sets = forms_.sets_of(part);
+        const auto has_form = [&](const Arrangement* set) { return !forms_.in_set(set).empty(); };
+        if (std::none_of(sets.begin(), sets.end(), has_form)) return;
         ++progress_.searched;
-        if (progress_.matches.empty() && !rank_unless_matching(forms)) return;
-        add_best_match(forms);
+        if (progress_.matches.empty() && !rank_unless_matching(forms_.of(part))) return;
+        add_best_match(part, sets);
     }
 
     Selection finish() {
@@ -117,21 +118,37 @@ private:
         return false;
     }
 
-    void add_best_match(std::span<const Variant> forms) {
-        const int fewest_rows = first_cut_.fewest_rows(forms.front());
-        if (forms.back().arrangement->rows.all() < fewest_rows) return;
-        const std::optional<std::string> accuracy = accuracy_of(*forms.front().part);
+    void add_best_match(const Part& part, std::span<const Arrangement* const> sets) {
+        first_cut_.turn_to({&part, sets.front()});
+        if (sets.back()->rows.all() < first_cut_.fewest_rows()) return;
+        const std::optional<std::string> accuracy = accuracy_of(part);
         if (!accuracy) return;
+        // A form that needs a partner loses to any opposed set, so it waits until those have
+        // failed.
+        const bool one_way_waits = first_cut_.one_way_needs_partner();
         std::optional<Flaw> best;
-        for (const Variant& form : forms) {
-            if (form.arrangement->rows.all() < fewest_rows || uncovered_load(form, conditions_) ||
-                first_cut_.rules_out(form) || scope_misses(form, scope_, true).any())
-                continue;
+        for (const Arrangement* set : sets) {
+            if (set->rows.opposed() || !one_way_waits) try_set({&part, set}, *accuracy, best);
+            if (best == Flaw::none) return;
+        }
+        if (!one_way_waits) return;
+        for (const Arrangement* set : sets) {
+            if (!best && !set->rows.opposed()) try_set({&part, set}, *accuracy, best);
+        }
+    }
+
+    /// A form of the set that matches with less than the `best` flaw so far takes the part's place.
+    void try_set(const Variant& set, const std::string& accuracy, std::optional<Flaw>& best) {
+        if (set.arrangement->rows.all() < first_cut_.fewest_rows() ||
+            uncovered_load(set, conditions_))
+            return;
+        for (const Variant& form : forms_.in_set(set.arrangement)) {
+            if (first_cut_.rules_out(form) || scope_misses(form, scope_, true).any()) continue;
             const Assessment assessment = assess(form, conditions_, requirements_);
             if (!assessment.margins.all_met() || (best && flaw_of(assessment) >= *best)) continue;
             if (best) progress_.matches.pop_back();
             progress_.matches.push_back(
-                make_candidate(form, forms_.designation(form) + *accuracy, assessment));
+                make_candidate(form, forms_.designation(form) + accuracy, assessment));
             best = flaw_of(assessment);
             if (best == Flaw::none) return;
         }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <optional>
+
 #include "bearing/conditions.hpp"
 #include "bearing/variant.hpp"
+#include "core/life_bound.hpp"
 
 namespace raceway {
 
@@ -12,17 +15,22 @@ public:
     /// The conditions must outlive it.
     FirstCut(const Conditions& conditions, const Requirements& required);
 
-    /// No form of that part with fewer rows reaches the life.
-    [[nodiscard]] int fewest_rows(const Variant& any_form) const;
+    /// Works out what the forms of one part share. The rest is about that part.
+    void turn_to(const Variant& any_form);
+
+    /// No form with fewer rows reaches the life.
+    [[nodiscard]] int fewest_rows() const { return fewest_rows_; }
     /// A closer look at one form, with its preload.
     [[nodiscard]] bool rules_out(const Variant& form) const;
+    /// True only if every form without opposed rows would be assessed as needing a partner.
+    [[nodiscard]] bool one_way_needs_partner() const { return bound_ && bound_->lacks_thrust(); }
 
 private:
-    [[nodiscard]] bool applies_to(const Part& part) const;
-
     const Conditions& conditions_;
     double L10_h_;
     double least_rating_N_;
+    int fewest_rows_ = 1;
+    std::optional<AngularLifeBound> bound_;
 };
 
 }  // namespace raceway
