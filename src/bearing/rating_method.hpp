@@ -11,6 +11,8 @@
 /// A way of rating a part. A kind names one of methods/rating/methods.hpp, or defines its own.
 namespace raceway {
 
+struct Kind;
+
 /// Whether a part does the job. Rating and selection both judge by this, so they cannot disagree.
 struct Assessment {
     std::optional<double> L10_h;
@@ -41,12 +43,15 @@ struct MethodOutcome {
     virtual void present_details(const RatedBearing& rated, Result& result) const = 0;
 };
 
-/// Both functions are called only for loads and motions that the part's kind covers.
+/// `assess` and `compute` are called only for loads and motions that the part's kind covers.
 struct RatingMethod {
     /// Fills in the lives, the safety and their margins; methods/rating/criteria.hpp has the usual
     /// ones. A search calls it for every part, so it makes no text and allocates nothing.
     void (*assess)(const Variant&, const Conditions&, const Requirements&, Assessment&) = nullptr;
     std::unique_ptr<const MethodOutcome> (*compute)(const RatedBearing&) = nullptr;
+    /// Whether it has a formula for every load and motion that a kind claims. The list of kinds
+    /// refuses one for which it has not, as such a load would be left out and the part could pass.
+    bool (*covers)(const Kind&) = nullptr;
 };
 
 }  // namespace raceway

@@ -9,9 +9,4 @@ std::nullopt_t Context::refuse(const std::string& path, const Text& problem) con
     return std::nullopt;
 }
 
-std::optional<double> optional_number(const Node& node) {
-    if (!node.is(Node::Kind::number)) return std::nullopt;
-    return node.number;
-}
-
 }  // namespace raceway

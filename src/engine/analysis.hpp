@@ -48,7 +48,4 @@ struct Context {
     return {job.catalogue, result.errors, job.pause};
 }
 
-/// The number at a validated input that may be absent.
-[[nodiscard]] std::optional<double> optional_number(const Node& node);
-
 }  // namespace raceway

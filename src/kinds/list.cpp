@@ -1,5 +1,8 @@
 // The kinds of catalogue/families.inc, each from its own file.
+#include <stdexcept>
+
 #include "bearing/kind.hpp"
+#include "bearing/rating_method.hpp"
 
 namespace raceway {
 
@@ -13,6 +16,11 @@ const std::vector<Kind>& kinds() {
 #define RACEWAY_FAMILY(name, columns) listed.emplace_back(name##_kind()).family = Family::name;
 #include "catalogue/families.inc"
 #undef RACEWAY_FAMILY
+        for (const Kind& kind : listed) {
+            if (!kind.rating->covers(kind))
+                throw std::logic_error(family_name(kind.family) +
+                                       " claims a load that its method lacks");
+        }
         return listed;
     }();
     return all;

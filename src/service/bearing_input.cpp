@@ -160,9 +160,4 @@ void require_entered(const Bearing& bearing, std::string_view names, Context& co
     }
 }
 
-void require_entered(const Bearing& bearing, std::string_view names, Result& result) {
-    Context context{builtin_catalogue(), result.errors};
-    require_entered(bearing, names, context);
-}
-
 }  // namespace raceway

@@ -48,6 +48,5 @@ void add_designation_cautions(const DecodedBearing& decoded, Result& result);
 /// Refuses each of the space-separated members that a part entered at "bearing" lacks.
 /// "pitch_mm" may also follow from the bore and the outside diameter.
 void require_entered(const Bearing& bearing, std::string_view names, Context& context);
-void require_entered(const Bearing& bearing, std::string_view names, Result& result);
 
 }  // namespace raceway

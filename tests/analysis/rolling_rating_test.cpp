@@ -1,3 +1,5 @@
+#include "bearing/kind.hpp"
+#include "bearing/rating_method.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {
@@ -172,6 +174,16 @@ TEST_CASE("the system life joins rated and known lives, and names a member it ca
                         .error("bearings[0].bearing")
                         .empty());
     }
+}
+
+TEST_CASE("a kind cannot claim a load that its method would leave out") {
+    Kind rollers = kind_of(Family::cylindrical_roller);
+    CHECK(rollers.rating->covers(rollers));
+    rollers.thrust = Thrust::one_way;
+    CHECK_FALSE(rollers.rating->covers(rollers));
+    Kind balls = kind_of(Family::deep_groove);
+    balls.carries_moment = true;
+    CHECK_FALSE(balls.rating->covers(balls));
 }
 
 }  // namespace

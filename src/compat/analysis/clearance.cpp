@@ -1,5 +1,6 @@
 #include "compat/analysis/clearance.hpp"
 
+#include "compat/analysis/inputs.hpp"
 #include "service/clearance_charts.hpp"
 #include "service/fit_checks.hpp"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/analysis/seats.hpp"
 #include "service/clearance_input.hpp"
 
 /// What `clearance` and `fit_search` shared in release 0.1, read from a Job.

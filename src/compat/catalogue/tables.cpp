@@ -9,7 +9,8 @@ std::string_view nsk_accuracy_class(const Bearing& bearing) { return accuracy_cl
 
 NskAccuracy nsk_accuracy(const Catalogue& /*catalogue*/, const Bearing& bearing,
                          std::string_view accuracy_class) {
-    return class_accuracy(bearing, accuracy_class);
+    const ClassAccuracy found = class_accuracy(bearing, accuracy_class);
+    return {found.inner, found.outer, found.width};
 }
 
 Row roller_clearance_row(const Catalogue& /*catalogue*/, const Bearing& bearing) {

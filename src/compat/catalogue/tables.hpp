@@ -13,7 +13,12 @@
 /// The look-ups of release 0.1 that took a catalogue or named a maker. A part leads to its pack.
 namespace raceway {
 
-using NskAccuracy = ClassAccuracy;
+struct NskAccuracy {
+    RingAccuracy inner;
+    RingAccuracy outer;
+    std::optional<Deviation> width;
+};
+
 inline constexpr double polyamide_dmn = 1.4e6;
 
 [[nodiscard]] std::string_view nsk_accuracy_class(const Bearing& bearing);

@@ -6,7 +6,7 @@
 namespace raceway {
 
 /// Ball and cylindrical roller bearings, alone and in sets. It has no formula for a moment, nor
-/// for thrust on rollers, so a kind that names it must not claim to carry those.
+/// for thrust on rollers.
 [[nodiscard]] const RatingMethod* rolling_method();
 [[nodiscard]] const RatingMethod* ring_method();
 [[nodiscard]] const RatingMethod* table_method();

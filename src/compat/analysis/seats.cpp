@@ -1,3 +1,5 @@
+#include "compat/analysis/seats.hpp"
+
 #include "service/clearance_input.hpp"
 
 namespace raceway {
