@@ -17,7 +17,7 @@ constexpr double roller_stress_reserve = 1.41;
 constexpr double shoulder_doubt_deg = 2;
 
 /// For a bearing with no clearance of its own or from the case.
-void assume_clearance(const Catalogue& catalogue, const Bearing& bearing, ContactBearing& made) {
+void assume_clearance(const Bearing& bearing, ContactBearing& made) {
     using Clearance = AssumedSetting::Clearance;
     AssumedSetting& assumed = made.assumed;
     // Only crossed rollers go by their class. That of other bearings says little about what is left
@@ -27,8 +27,7 @@ void assume_clearance(const Catalogue& catalogue, const Bearing& bearing, Contac
         return;
     }
     const std::string_view code = bearing.option("clearance");
-    if (const auto printed =
-            code.empty() ? std::nullopt : printed_clearance_um(catalogue, bearing)) {
+    if (const auto printed = code.empty() ? std::nullopt : printed_clearance_um(bearing)) {
         assumed.clearance = Clearance::class_middle;
         assumed.clearance_class = code;
         assumed.class_um = *printed;
@@ -45,7 +44,7 @@ void set_contact_clearance(const Bearing& bearing, const SettingInputs& setting,
     const auto known_um =
         setting.clearance_um ? setting.clearance_um : bearing.part->row.figure("clearance_um");
     model.clearance_mm = known_um.value_or(0) / 1000;
-    if (!known_um) assume_clearance(context.catalogue, bearing, made);
+    if (!known_um) assume_clearance(bearing, made);
     // With more play a ball leaves its groove. The solver takes every displacement as small beside
     // an element, which bounds the rest.
     const InnerGeometry& row = model.geometry();

@@ -36,10 +36,11 @@ Fields filter_fields(const Model& model) {
 /// A part that has no such figure, given as 0, is outside any range.
 bool within_range(const Node& range, double value) {
     if (range.children.empty()) return true;
-    const auto least = optional_number(range.children.front());
-    const auto most = optional_number(range.children.back());
-    return (!least && !most) ||
-           (value > 0 && value >= least.value_or(0) && value <= most.value_or(unbounded));
+    const Node& least = range.children.front();
+    const Node& most = range.children.back();
+    if (!least.is(Node::Kind::number) && !most.is(Node::Kind::number)) return true;
+    return value > 0 && value >= least.number &&
+           (!most.is(Node::Kind::number) || value <= most.number);
 }
 
 bool passes(const Part& part, const Node& filter) {

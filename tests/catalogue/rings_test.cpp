@@ -3,6 +3,7 @@
 #include <map>
 #include <numbers>
 
+#include "catalogue/catalogue.hpp"
 #include "support/cases.hpp"
 
 namespace raceway::test {

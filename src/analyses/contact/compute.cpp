@@ -62,14 +62,13 @@ ContactEllipse inner_ellipse(InnerGeometry row, const ElementLoad& ball) {
     return {contact.a_mm(ball.inner_N), contact.b_mm(ball.inner_N)};
 }
 
-TiltStudy tilt_study_of(const Catalogue& catalogue, const Bearing& bearing,
-                        const BearingModel& model, const Load& load) {
+TiltStudy tilt_study_of(const Bearing& bearing, const BearingModel& model, const Load& load) {
     const InnerGeometry& row = model.geometry();
     const double static_Nm = static_rating_N(row) * row.pitch_mm / 2000;
     TiltStudy study{std::max(figure_moment_reach * load.M_Nm, static_Nm / figure_static_safety),
                     {std::round(1e4 * model.clearance_mm) / 10}};
     if (bearing.option("clearance").empty()) return study;
-    if (const auto printed = printed_clearance_um(catalogue, bearing))
+    if (const auto printed = printed_clearance_um(bearing))
         study.clearances_um.insert(study.clearances_um.end(), {printed->min, printed->max});
     return study;
 }
@@ -95,8 +94,7 @@ std::optional<ContactOverspeed> overspeed_of(const Variant& variant,
     return ContactOverspeed{top_rpm, limit->rpm()};
 }
 
-ContactSolution contact_solution(const Catalogue& catalogue, const Bearing& given,
-                                 const ContactAnalysisOutcome& outcome) {
+ContactSolution contact_solution(const Bearing& given, const ContactAnalysisOutcome& outcome) {
     const ContactDuty& duty = outcome.duty;
     const DutyStep& step = outcome.steps.steps[duty.index];
     const ContactOutcome& contacts = duty.heaviest.outcome;
@@ -113,7 +111,7 @@ ContactSolution contact_solution(const Catalogue& catalogue, const Bearing& give
     if (row.has_balls() && contacts.loaded > 0)
         found.ellipse = inner_ellipse(row, contacts.heaviest);
     if (crossed && !outcome.terms.held_tilt)
-        found.tilt_study = tilt_study_of(catalogue, given, found.model, step.load);
+        found.tilt_study = tilt_study_of(given, found.model, step.load);
 
     found.stress = judge_stress(row, contacts.stress_MPa);
     if (row.angle_deg < pure_thrust_deg)
@@ -138,7 +136,7 @@ std::optional<ContactAnalysisOutcome> compute(const ContactInputs& inputs, Conte
     ContactAnalysisOutcome outcome{std::move(steps), *bearing, contact_terms_of(inputs, *bearing)};
     outcome.duty = solve_duty(bearing->model, outcome.steps.steps, outcome.terms);
     if (outcome.duty.balance == Balance::found) {
-        outcome.solution = contact_solution(context.catalogue, inputs.bearing, outcome);
+        outcome.solution = contact_solution(inputs.bearing, outcome);
     } else {
         outcome.why_none = why_no_equilibrium(bearing->model, outcome.duty.balance,
                                               outcome.steps.steps[outcome.duty.index].load);

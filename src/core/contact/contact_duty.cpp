@@ -47,7 +47,9 @@ ContactDuty solve_duty(BearingModel model, std::span<const DutyStep> duty,
         found.edge_deg = std::max(found.edge_deg, solved.outcome.edge_deg);
         found.bottoms |= solved.outcome.bottoms;
         found.steps.push_back({solved.outcome.Qmax_N, solved.outcome.stress_MPa, life_rev});
-        if (i > 0 && solved.outcome.stress_MPa <= found.heaviest.outcome.stress_MPa) continue;
+        // Equal steps differ by what the solver leaves of its residual. The first of them stands.
+        if (i > 0 && solved.outcome.stress_MPa <= found.heaviest.outcome.stress_MPa * (1 + 1e-9))
+            continue;
         found.index = i;
         found.heaviest = std::move(solved);
     }

@@ -2,6 +2,7 @@
 #include "bearing/kind.hpp"
 #include "core/least_safety.hpp"
 #include "core/rating_limits.hpp"
+#include "core/support_loads.hpp"
 #include "methods/rating/assessment.hpp"
 #include "methods/rating/criteria.hpp"
 
@@ -52,7 +53,7 @@ RollingBearing rolling_of(const Variant& variant, const Conditions& conditions) 
         // so it stands in safely.
         const int printed_for = rows_printed_for(variant);
         bearing.C_N /= set_rating_factor(printed_for);
-        bearing.C0_N = part.permissible_axial_N * 10 / 7 / printed_for;
+        bearing.C0_N = limiting_of_permissible_N(part.permissible_axial_N) / printed_for;
     }
     if (conditions.reversing_thrust && rows.opposed()) {
         rows = {rows.opposing, bearing.preloaded() ? rows.loaded : rows.opposing};
