@@ -57,6 +57,7 @@ describe("embedded elements", () => {
     assert.ok(!before.equals(await app.page.screenshot()));
 
     await app.element.evaluate((host) => host.setAttribute("bearing", "7014CTYNDBLP4"));
+    await app.idle(); // its maker's pack is fetched first
     assert.equal((await results(app)).at(-1).ok, false);
 
     const names = ["accent", "units", "mode", "families"];
