@@ -98,7 +98,7 @@ async function download(report, browser, site) {
   const name = `first visit in Brotli, with packs, offline copy and icons (${sizes.length} requests)`;
   report(name, total / 1000, { atMost: 650, unit: "KB" });
   report("  of which app.wasm", Math.max(...sizes) / 1000, { unit: "KB" });
-  const packs = site.sent.map((name, i) => (name.startsWith("packs/") ? sizes[i] : 0));
+  const packs = site.sent.map((file, i) => (file.startsWith("packs/") ? sizes[i] : 0));
   report("  of which the index and the packs", packs.reduce((a, b) => a + b) / 1000, {
     unit: "KB",
   });

@@ -40,8 +40,8 @@ const VIEWS = {
   plain: {
     query: "?mode=plain",
     read: ({ element }, id) =>
-      element.evaluate((e, id) => {
-        const found = e.shadowRoot.getElementById(id);
+      element.evaluate((e, wanted) => {
+        const found = e.shadowRoot.getElementById(wanted);
         return found?.value ?? found?.textContent;
       }, id),
     click: ({ element }, id) => element.locator(`[id="${id}"]`).click(),
