@@ -4,6 +4,7 @@
 #include "base/locale.hpp"
 #include "support/check_cases.hpp"
 #include "support/expect.hpp"
+#include "support/made_up.hpp"
 #include "support/message_keys.hpp"
 
 namespace raceway::test {
@@ -19,8 +20,11 @@ const std::vector<RaisedChecks>& raised_checks() {
         std::vector<RaisedChecks> ran;
         for (const auto& cases :
              {rating_check_cases(), stiffness_check_cases(), workshop_check_cases()}) {
-            for (const CheckCase& given : cases)
-                ran.push_back({given, run_json(builtin_catalogue(), given.json()).each.front()});
+            for (const CheckCase& given : cases) {
+                const Catalogue& catalogue =
+                    given.of_made_up_maker ? with_acme() : builtin_catalogue();
+                ran.push_back({given, run_json(catalogue, given.json()).each.front()});
+            }
         }
         return ran;
     }();

@@ -9,16 +9,6 @@
 namespace raceway::test {
 namespace {
 
-const Catalogue& with_acme() {
-    static const Catalogue catalogue([] {
-        Packs packs{load_pack(made_up_packs().front().bytes).pack};
-        REQUIRE(packs.front());
-        packs.insert(packs.end(), builtin_packs().begin(), builtin_packs().end());
-        return packs;
-    }());
-    return catalogue;
-}
-
 Outcome ask(const std::string& analysis, const std::string& bearing, const std::string& more = "") {
     return calc(with_acme(), R"({"analysis": ")" + analysis + R"(", "bearing": ")" + bearing +
                                  "\"" + (more.empty() ? "" : ", ") + more + "}");
@@ -140,7 +130,8 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
         {"contact", R"("duty": [{"Fa_N": 500, "speed_rpm": 100}])"},
         {"preload", R"("Fa_N": 300, "speed_rpm": 1000, "target_class": "L")"},
         {"preload", R"("Fa_N": 300, "speed_rpm": 1000)"},
-        {"running_preload", R"("speed_rpm": 3000)"},
+        {"running_preload",
+         R"("speed_rpm": 3000, "shaft": {"interference_um": 2}, "housing": {"interference_um": -4})"},
         {"clearance",
          R"("initial_um": [10, 20], "shaft": {"fit": "k5"}, "housing": {"fit": "H6"})"},
         {"fit_search", R"("initial_um": [10, 20], "wanted_um": [0, 40])"},
@@ -152,7 +143,10 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
         {"running_in", R"("speed_rpm": 3000)"},
         {"frequencies", R"("speed_rpm": 1500)"}};
     // These name the source of a general method, which holds for any maker's part.
-    const std::set<std::string> cite_a_method{};
+    const std::set<std::string> cite_a_method{
+        "fill_share", "load_factor", "lookup_limiting_axial", "no_fill",          "nsk_safety",
+        "preloaded",  "ring_safety", "rod_end_method",        "rod_load_assumed", "slow_start",
+        "table_loads"};
     std::set<std::string> ran;
     std::set<std::string> naming_another;
     for (const char* bearing : {"Acme 6208 2Z", "6299", "AC70", "AC70DBS", "CR70", "CR70K", "TP75T",
@@ -160,7 +154,7 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
         for (const auto& [analysis, inputs] : jobs) {
             const Outcome outcome = ask(analysis, bearing, inputs);
             if (outcome.ok()) ran.insert(analysis);
-            for (const char* list : {"checks", "notes", "errors"}) {
+            for (const char* list : {"checks", "notes"}) {
                 for (const Node& item : outcome.json[list].children) {
                     const std::string& said = item["message"].text;
                     if ((contains(said, "NSK") || contains(said, "THK")) &&
@@ -170,6 +164,9 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
             }
         }
     }
+    // A refusal may point to what another maker has, but says whose figures are missing.
+    CHECK(contains(ask("running_in", "XR100", R"("speed_rpm": 3000)").error("bearing"),
+                   "Acme prints none"));
     for (const std::string& said : naming_another) FAIL_CHECK(said);
     for (const auto& job : jobs) CHECK_MESSAGE(ran.contains(job.first), job.first);
 }

@@ -20,6 +20,7 @@ struct CheckCase {
     std::string_view analysis;
     std::string_view inputs;  ///< the members of a JSON object, without the braces
     std::vector<ExpectedCheck> checks;
+    bool of_made_up_maker = false;
 
     [[nodiscard]] std::string json() const {
         return R"({"analysis": ")" + std::string(analysis) + "\", " + std::string(inputs) + "}";

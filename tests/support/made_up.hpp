@@ -3,6 +3,7 @@
 #include <span>
 
 #include "base/asset.hpp"
+#include "catalogue/catalogue.hpp"
 
 namespace raceway {
 
@@ -11,4 +12,10 @@ std::span<const Asset> made_up_packs();
 /// The files of assets/makers and assets/reference as they are.
 std::span<const Asset> pack_sources();
 
+namespace test {
+
+/// The built-in makers and the made-up one.
+[[nodiscard]] const Catalogue& with_acme();
+
+}  // namespace test
 }  // namespace raceway
