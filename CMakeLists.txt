@@ -6,6 +6,7 @@ option(RACEWAY_BUILD_TESTS "Build the doctest program" ${PROJECT_IS_TOP_LEVEL})
 option(RACEWAY_BUILD_PROGRAMS "Build the command line, or the WebAssembly modules"
     ${PROJECT_IS_TOP_LEVEL})
 option(RACEWAY_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
+option(RACEWAY_UNITY "Compile the sources of each folder of a library as one" ON)
 option(RACEWAY_FUZZ "Build the fuzzing program, which needs Clang" OFF)
 option(RACEWAY_FUZZ_BRIEFLY "Make that program quick to build, and not quick to run" OFF)
 

@@ -9,16 +9,16 @@
 namespace raceway::cli {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 void collect(const Fields& fields, const std::string& parent, std::vector<Flag>& flags) {
     for (const Field& field : fields) {
         const std::string path = member_path(parent, field.name);
-        if (field.kind == Kind::object) {
+        if (field.kind == FieldKind::object) {
             collect(field.members, path, flags);
         } else if (field.name == "duty") {
             collect(field.members, item_path(path, 0), flags);
-        } else if (field.kind != Kind::selector && field.name != "share") {
+        } else if (field.kind != FieldKind::selector && field.name != "share") {
             flags.push_back({&field, path, field.name == "kind" ? parent : field.name});
         }
     }
@@ -33,7 +33,7 @@ std::string joined(const std::vector<std::string>& words, const char* between) {
 std::vector<std::string> member_names(const Field& field) {
     std::vector<std::string> names;
     for (const Field& member : field.members) {
-        if (member.kind != Kind::selector) names.push_back(member.name);
+        if (member.kind != FieldKind::selector) names.push_back(member.name);
     }
     return names;
 }
@@ -51,12 +51,12 @@ std::vector<Node> pieces(const std::string& text) {
 
 void put(const Flag& flag, const std::string& text, Node& node, std::vector<FieldError>& errors) {
     const Field& field = *flag.field;
-    if (field.kind == Kind::choices) {
+    if (field.kind == FieldKind::choices) {
         for (const std::string& option : split(text, ',')) node.push(Node::of_typed(option));
-    } else if (field.kind == Kind::range) {
+    } else if (field.kind == FieldKind::range) {
         for (const Node& end : pieces(text)) node.push(end);
         if (node.children.size() == 1) node.push(node.children.front());
-    } else if (field.kind == Kind::list) {
+    } else if (field.kind == FieldKind::list) {
         const std::vector<std::string> names = member_names(field);
         const std::vector<Node> values = pieces(text);
         if (values.size() > names.size()) {
@@ -82,11 +82,12 @@ std::string Flag::spellings() const {
 
 std::string Flag::value_name() const {
     switch (field->kind) {
-        case Kind::range: return "MIN:MAX";
-        case Kind::list: return joined(member_names(*field), ":");
-        case Kind::choice: return field->options.size() > 6 ? "NAME" : joined(field->options, "|");
-        case Kind::choices: return "NAME,...";
-        default: return field->kind == Kind::bearing ? "TEXT" : "NUMBER";
+        case FieldKind::range: return "MIN:MAX";
+        case FieldKind::list: return joined(member_names(*field), ":");
+        case FieldKind::choice:
+            return field->options.size() > 6 ? "NAME" : joined(field->options, "|");
+        case FieldKind::choices: return "NAME,...";
+        default: return field->kind == FieldKind::bearing ? "TEXT" : "NUMBER";
     }
 }
 
@@ -95,9 +96,9 @@ std::string Flag::help() const {
     std::string text = locale.plain(field->label());
     if (field->unit != Unit::none) text.append(", ").append(held_form(field->unit).symbol);
     if (field->default_value.exists()) text += " (" + write_json(field->default_value) + ")";
-    const bool listed = field->kind == Kind::choices || value_name() == "NAME";
+    const bool listed = field->kind == FieldKind::choices || value_name() == "NAME";
     if (listed) text += ": " + joined(field->options, ", ");
-    if (field->kind == Kind::list) text += "; repeat the flag for each";
+    if (field->kind == FieldKind::list) text += "; repeat the flag for each";
     const std::string hint = "hint." + field->name;
     return locale.has(hint) ? text + ". " + locale.plain(message(hint)) : text;
 }
@@ -122,7 +123,7 @@ Node inputs_of(const std::vector<Flag>& flags, std::vector<FieldError>& errors) 
     Node inputs = Node::object();
     for (const Flag& flag : flags) {
         if (flag.given.empty()) continue;
-        if (flag.field->kind == Kind::bearing) {
+        if (flag.field->kind == FieldKind::bearing) {
             inputs.make(flag.path).assign(Node::of_typed(joined(flag.given, " ")));
             continue;
         }

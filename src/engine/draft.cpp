@@ -8,11 +8,11 @@
 namespace raceway {
 namespace {
 
-using Kind = Node::Kind;
+using NodeKind = Node::Kind;
 
 Node leaf(const Field& field, const Node& node, bool plain) {
     if (!is_filled(node)) return {};
-    if (!plain || !node.is(Kind::typed)) return node;
+    if (!plain || !node.is(NodeKind::typed)) return node;
     if (field.kind == Field::Kind::bearing || !field.options.empty()) {
         return Node::of_string(node.text);
     }
@@ -27,10 +27,10 @@ Node project_value(const Field& field, const Node& node, bool plain) {
     if (field.kind == Field::Kind::list) {
         for (const Node& item : node.children) value.push(project(field.members, item, plain));
     } else if (!is_filled(node)) {
-        return field.is_required && (field.kind == Field::Kind::object || node.is(Kind::object))
+        return field.is_required && (field.kind == Field::Kind::object || node.is(NodeKind::object))
                    ? project(field.members, node, plain)
                    : value;
-    } else if (node.is(Kind::object)) {
+    } else if (node.is(NodeKind::object)) {
         value = project(field.members, node, plain);
     } else if (field.kind == Field::Kind::range) {
         value.push(leaf(field, node.at("[0]"), plain));
@@ -61,28 +61,31 @@ bool has_option(const Field& field, const Node& node) {
 
 /// Whether a form can show this value. Text in a numeric field can be shown, and corrected.
 bool fits(const Field& field, const Node& node) {
-    const auto numeric = [](const Node& n) { return n.is(Kind::number) || n.is(Kind::string); };
+    const auto numeric = [](const Node& n) {
+        return n.is(NodeKind::number) || n.is(NodeKind::string);
+    };
     const std::vector<Node>& items = node.children;
     switch (field.kind) {
         case Field::Kind::number:
         case Field::Kind::integer: return numeric(node);
         case Field::Kind::range:
-            return node.is(Kind::array) && items.size() == 2 &&
+            return node.is(NodeKind::array) && items.size() == 2 &&
                    std::all_of(items.begin(), items.end(),
                                [&](const Node& end) { return !end.exists() || numeric(end); });
-        case Field::Kind::flag: return node.is(Kind::flag);
+        case Field::Kind::flag: return node.is(NodeKind::flag);
         case Field::Kind::choice: return has_option(field, node);
         case Field::Kind::choices:
-            return node.is(Kind::array) &&
+            return node.is(NodeKind::array) &&
                    std::all_of(items.begin(), items.end(),
                                [&](const Node& item) { return has_option(field, item); });
         case Field::Kind::bearing:
-            return node.is(Kind::string) || (node.is(Kind::object) && !field.members.empty());
-        case Field::Kind::object: return node.is(Kind::object);
+            return node.is(NodeKind::string) ||
+                   (node.is(NodeKind::object) && !field.members.empty());
+        case Field::Kind::object: return node.is(NodeKind::object);
         case Field::Kind::list:
-            return node.is(Kind::array) &&
+            return node.is(NodeKind::array) &&
                    std::all_of(items.begin(), items.end(),
-                               [](const Node& item) { return item.is(Kind::object); });
+                               [](const Node& item) { return item.is(NodeKind::object); });
         default: return false;
     }
 }
@@ -94,14 +97,14 @@ void into_draft(const Fields& fields, Node& object, const std::string& path,
         const std::string at = member_path(path, member.key);
         if (!field || !fits(*field, member) || !applies(fields, *field, object)) {
             lost.push_back(at);
-        } else if (member.is(Kind::object)) {
+        } else if (member.is(NodeKind::object)) {
             into_draft(field->members, member, at, lost);
         } else if (field->kind == Field::Kind::list) {
             for (std::size_t i = 0; i < member.children.size(); ++i) {
                 into_draft(field->members, member.children[i], item_path(at, i), lost);
             }
-        } else if (member.is(Kind::string) && field->options.empty()) {
-            member.kind = Kind::typed;
+        } else if (member.is(NodeKind::string) && field->options.empty()) {
+            member.kind = NodeKind::typed;
         }
     }
     for (const Field& field : fields) {
@@ -114,10 +117,11 @@ void into_draft(const Fields& fields, Node& object, const std::string& path,
 
 bool is_filled(const Node& draft) {
     if (draft.key.starts_with('@')) return false;
-    if (draft.is(Kind::array) || draft.is(Kind::object)) {
+    if (draft.is(NodeKind::array) || draft.is(NodeKind::object)) {
         return std::any_of(draft.children.begin(), draft.children.end(), is_filled);
     }
-    if (draft.is(Kind::typed) || draft.is(Kind::string)) return !trimmed(draft.text).empty();
+    if (draft.is(NodeKind::typed) || draft.is(NodeKind::string))
+        return !trimmed(draft.text).empty();
     return draft.exists();
 }
 

@@ -9,7 +9,7 @@
 namespace raceway {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 /// Of a longer list, only the first items and the one that is already chosen are offered.
 constexpr std::size_t most_items = 12;
@@ -29,15 +29,15 @@ void collect(const Fields& fields, const Node& object, const std::string& parent
         const auto within = [&](const Text& label) {
             return place.empty() ? label : formula("{0}: {1}", {place, label});
         };
-        if (field.kind == Kind::number || field.kind == Kind::integer) {
+        if (field.kind == FieldKind::number || field.kind == FieldKind::integer) {
             if (given.exists() || field.families.empty() || field.families.size() > 2 ||
                 path == chosen)
                 numbers.push_back({&field, path, within(field.label())});
-        } else if (field.kind == Kind::object || given.is(Node::Kind::object)) {
+        } else if (field.kind == FieldKind::object || given.is(Node::Kind::object)) {
             collect(field.members, given, path,
                     field.name == "loads" ? place : within(field.label()), chosen, numbers);
         }
-        for (std::size_t i = 0; field.kind == Kind::list && i < given.children.size(); ++i) {
+        for (std::size_t i = 0; field.kind == FieldKind::list && i < given.children.size(); ++i) {
             if (i >= most_items && !chosen.starts_with(item_path(path, i))) continue;
             const Text item = within(formula(
                 "{0} {1}", {message("item." + field.name), exact(static_cast<double>(i + 1))}));
@@ -129,7 +129,7 @@ std::vector<SweepPoint> sweep_points(const Fields& fields, const Node& sweep) {
         double input = sweep["logarithmic"].number != 0 ? from * std::pow(to / from, part)
                                                         : from + (to - from) * part;
         if (i == count - 1) input = to;
-        if (find_field(fields, "from")->kind == Kind::integer) input = std::round(input);
+        if (find_field(fields, "from")->kind == FieldKind::integer) input = std::round(input);
         if (points.empty() || points.back().input != input) points.push_back({input});
     }
     return points;

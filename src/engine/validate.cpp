@@ -10,21 +10,21 @@
 namespace raceway {
 namespace {
 
-using Kind = Node::Kind;
+using NodeKind = Node::Kind;
 
 constexpr std::size_t max_errors = 100;
 
 Text shown(const Node& node) {
-    return literal(excerpt(node.is(Kind::typed) ? node.text : write_json(node)));
+    return literal(excerpt(node.is(NodeKind::typed) ? node.text : write_json(node)));
 }
 
 Text check_number(const Field& field, Node& node) {
-    if (node.is(Kind::typed)) {
+    if (node.is(NodeKind::typed)) {
         const TypedNumber typed = read_typed_number(node.text, field.unit);
         if (!typed.error.empty()) return typed.error;
         node.assign(Node::of_number(typed.value));
     }
-    if (!node.is(Kind::number)) return message("input.not_number", {shown(node)});
+    if (!node.is(NodeKind::number)) return message("input.not_number", {shown(node)});
     const double value = node.number;
     if (!std::isfinite(value)) return message("number.not_finite");
     const auto beyond = [&](const char* key, double limit) {
@@ -53,12 +53,12 @@ bool minds_case(const Field& field) {
 }
 
 Text check_choice(const Field& field, Node& node) {
-    const bool any_case = node.is(Kind::typed) && !minds_case(field);
+    const bool any_case = node.is(NodeKind::typed) && !minds_case(field);
     for (const std::string& option : field.options) {
-        const bool match = node.is(Kind::typed)
+        const bool match = node.is(NodeKind::typed)
                                ? (any_case ? upper_case(trimmed(node.text)) == upper_case(option)
                                            : trimmed(node.text) == option)
-                               : node.is(Kind::string) && node.text == option;
+                               : node.is(NodeKind::string) && node.text == option;
         if (!match) continue;
         node.assign(Node::of_string(option));
         return {};
@@ -67,10 +67,10 @@ Text check_choice(const Field& field, Node& node) {
 }
 
 Text check_flag(Node& node) {
-    const std::string word = node.is(Kind::typed) ? upper_case(trimmed(node.text)) : "";
+    const std::string word = node.is(NodeKind::typed) ? upper_case(trimmed(node.text)) : "";
     if (word == "TRUE" || word == "YES" || word == "1") node.assign(Node::of_flag(true));
     if (word == "FALSE" || word == "NO" || word == "0") node.assign(Node::of_flag(false));
-    return node.is(Kind::flag) ? Text{} : message("input.not_flag", {shown(node)});
+    return node.is(NodeKind::flag) ? Text{} : message("input.not_flag", {shown(node)});
 }
 
 class Validator {
@@ -80,7 +80,7 @@ public:
     void object(const Fields& fields, Node& node, const std::string& path) {
         for (const Node& member : node.children) {
             const Field* field = find_field(fields, member.key);
-            if (!field || (field->kind == Field::Kind::selector && !member.is(Kind::typed))) {
+            if (!field || (field->kind == Field::Kind::selector && !member.is(NodeKind::typed))) {
                 unknown(fields, member.key, path);
             }
         }
@@ -139,7 +139,7 @@ private:
     }
 
     void range(const Field& field, Node& node, const std::string& path) {
-        if (!node.is(Kind::array) || node.children.size() != 2) {
+        if (!node.is(NodeKind::array) || node.children.size() != 2) {
             return report(field, path, message("input.not_range", {shown(node)}));
         }
         for (std::size_t i = 0; i < 2; ++i) {
@@ -148,13 +148,13 @@ private:
         }
         const Node& low = node.children[0];
         const Node& high = node.children[1];
-        if (low.is(Kind::number) && high.is(Kind::number) && low.number > high.number) {
+        if (low.is(NodeKind::number) && high.is(NodeKind::number) && low.number > high.number) {
             report(field, path, message("input.reversed"));
         }
     }
 
     void items(const Field& field, Node& node, const std::string& path) {
-        if (!node.is(Kind::array)) return report(field, path, message("input.not_list"));
+        if (!node.is(NodeKind::array)) return report(field, path, message("input.not_list"));
         const auto count = static_cast<double>(node.children.size());
         const bool objects = field.kind == Field::Kind::list;
         if (count < (objects ? field.min : 1)) {
@@ -173,7 +173,7 @@ private:
     }
 
     void members(const Field& field, Node& node, const std::string& path) {
-        if (!node.is(Kind::object)) return report(field, path, message("input.not_object"));
+        if (!node.is(NodeKind::object)) return report(field, path, message("input.not_object"));
         object(field.members, node, path);
     }
 
@@ -186,8 +186,8 @@ private:
             case Field::Kind::choice:
             case Field::Kind::selector: return report(field, path, check_choice(field, node));
             case Field::Kind::bearing:
-                if (node.is(Kind::string) || node.is(Kind::typed)) return;
-                if (node.is(Kind::object) && !field.members.empty())
+                if (node.is(NodeKind::string) || node.is(NodeKind::typed)) return;
+                if (node.is(NodeKind::object) && !field.members.empty())
                     return members(field, node, path);
                 return report(field, path, message("input.not_designation"));
             case Field::Kind::object: return members(field, node, path);

@@ -8,17 +8,17 @@
 namespace raceway {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 void collect(const Fields& fields, const std::string& parent, std::vector<Slot>& slots) {
     for (const Field& field : fields) {
         const std::string path = member_path(parent, field.name);
         if (field.name == "duty") {
             collect(field.members, item_path(path, 0), slots);
-        } else if (field.kind == Kind::object) {
+        } else if (field.kind == FieldKind::object) {
             if (field.name != "loads") collect(field.members, path, slots);
-        } else if (field.kind != Kind::selector && field.kind != Kind::list &&
-                   field.kind != Kind::range && field.kind != Kind::choices) {
+        } else if (field.kind != FieldKind::selector && field.kind != FieldKind::list &&
+                   field.kind != FieldKind::range && field.kind != FieldKind::choices) {
             // A column "L10_h" or "fs" would read like a result, and "kind" says nothing alone.
             const std::string name =
                 parent == "require"
@@ -74,7 +74,7 @@ bool is_called(const Slot& slot, const std::string& key) {
 
 Field text_field(std::string_view name) {
     Field field = object_field(name, {});
-    field.kind = Kind::bearing;
+    field.kind = FieldKind::bearing;
     return field;
 }
 

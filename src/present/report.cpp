@@ -8,7 +8,7 @@
 namespace raceway {
 namespace {
 
-using Kind = Field::Kind;
+using FieldKind = Field::Kind;
 
 constexpr std::size_t most_items = 50;
 
@@ -48,14 +48,14 @@ constexpr std::string_view style =
 Text input_text(const Field& field, const Node& given) {
     std::vector<Text> items;
     switch (field.kind) {
-        case Kind::flag: return literal("✓");
-        case Kind::bearing: return literal(given.text);
-        case Kind::choice: return field.option_label(given.text);
-        case Kind::choices:
+        case FieldKind::flag: return literal("✓");
+        case FieldKind::bearing: return literal(given.text);
+        case FieldKind::choice: return field.option_label(given.text);
+        case FieldKind::choices:
             for (const Node& option : given.children)
                 items.push_back(field.option_label(option.text));
             return list(std::move(items));
-        case Kind::range:
+        case FieldKind::range:
             for (const Node& end : given.children)
                 items.push_back(end.exists() ? exact(end.number, field.unit) : message("ui.any"));
             return formula("{0} … {1}", std::move(items));
@@ -68,12 +68,12 @@ void put_inputs(Markup& put, const Fields& fields, const Node& inputs, const Nod
     put("<dl>");
     for (const Field& field : fields) {
         const Node& value = inputs[field.name];
-        const bool nested = value.is(Node::Kind::object) || field.kind == Kind::list;
+        const bool nested = value.is(Node::Kind::object) || field.kind == FieldKind::list;
         const bool idle =
             value.is(Node::Kind::flag)
                 ? value.number == 0
                 : value.is(Node::Kind::number) && value.number == 0 && !given.find(field.name);
-        if (!value.exists() || nested || idle || field.kind == Kind::selector) continue;
+        if (!value.exists() || nested || idle || field.kind == FieldKind::selector) continue;
         put(given.find(field.name)
                 ? "<div><dt>$</dt><dd>$</dd></div>"
                 : "<div><dt>$</dt><dd>$ <small>{report.default}</small></dd></div>",
@@ -86,7 +86,7 @@ void put_inputs(Markup& put, const Fields& fields, const Node& inputs, const Nod
             put("<h3>$</h3>", {field.label()});
             put_inputs(put, field.members, value, given[field.name]);
         }
-        if (field.kind != Kind::list) continue;
+        if (field.kind != FieldKind::list) continue;
         const std::size_t count = value.children.size();
         for (std::size_t i = 0; i < std::min(count, most_items); ++i) {
             put("<h3>$</h3>", {message("ui.item_of", {message("item." + field.name),

@@ -7,6 +7,18 @@ function(raceway_find_sources variable)
     set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Compiles the sources of each folder as one, which takes a third of the time. So two files of a
+# folder cannot give a local function or constant the same name.
+function(raceway_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${RACEWAY_UNITY} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}/src")
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 function(raceway_set_options target optimise)
     set_target_properties(${target} PROPERTIES RACEWAY_OWN ON)  # see headers.cmake
     if(NOT optimise)
@@ -40,6 +52,9 @@ function(raceway_add_library name)
     raceway_find_sources(sources ${arg_FOLDERS})
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(raceway_${name} STATIC ${sources})
+    # The two that expand the list of kinds stay apart, so that a test can link them with one more.
+    list(FILTER sources EXCLUDE REGEX "/(catalogue/family|kinds/list)\\.cpp$")
+    raceway_compile_by_folder(raceway_${name} ${sources})
     add_library(raceway::${name} ALIAS raceway_${name})
     set_target_properties(raceway_${name} PROPERTIES EXPORT_NAME ${name})
     target_include_directories(raceway_${name} PUBLIC "$<BUILD_INTERFACE:${RACEWAY_INCLUDES}>")
