@@ -24,7 +24,7 @@ target_compile_definitions(raceway_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_DE
 
 # No header of ours includes these three libraries, so an installed copy does without them.
 raceway_add_library(catalogue FOLDERS base catalogue drawing engine bearing methods kinds
-    compat/catalogue OPTIMISE speed
+    compat/catalogue OPTIMISE speed_natively
     DEPENDS raceway::core)
 target_link_libraries(raceway_catalogue PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     $<BUILD_INTERFACE:fmt::fmt-header-only> $<BUILD_INTERFACE:FastFloat::fast_float>)

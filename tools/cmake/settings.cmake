@@ -40,7 +40,7 @@ endif()
 set(RACEWAY_WARNINGS -Wall -Wextra -Wno-missing-field-initializers)
 
 # Each target says what it is optimised for: arithmetic on small arrays, the speed of other code,
-# its size, or the time it takes to compile. A CMAKE_BUILD_TYPE, if one is given, decides instead.
+# that speed natively but size in a download, its size, or the time it takes to compile. A CMAKE_BUILD_TYPE, if one is given, decides instead.
 if(NOT CMAKE_BUILD_TYPE)
     set(RACEWAY_OPTIMISE_compile_time -O0)
     if(EMSCRIPTEN)
@@ -50,11 +50,13 @@ if(NOT CMAKE_BUILD_TYPE)
         set(RACEWAY_OPTIMISE_arithmetic ${RACEWAY_OPTIMISE_speed})
         # em++ turns inlining off with -Oz, which makes the code three times slower.
         set(RACEWAY_OPTIMISE_size -Oz -finline-functions -flto)
+        set(RACEWAY_OPTIMISE_speed_natively ${RACEWAY_OPTIMISE_size})
         # With -Oz, the link would choose a memcpy and a memset that go byte by byte.
         set(RACEWAY_LINK_OPTIONS -Os -flto)
     else()
         set(RACEWAY_OPTIMISE_arithmetic -O3)
         set(RACEWAY_OPTIMISE_speed -O2)
+        set(RACEWAY_OPTIMISE_speed_natively -O2)
         set(RACEWAY_OPTIMISE_size -O1)
     endif()
 endif()
