@@ -53,7 +53,7 @@ export function makeDist(built, notices) {
 
   const web = readFolder(WEB);
   const site = makeSite(web, modulesFor(forApp), {
-    atOnce: [APP, INDEX].map(pinnedName),
+    atOnce: [APP, INDEX, ...firstPacks(assets.get(INDEX))].map(pinnedName),
     offline: [APP, ...[...assets.keys()].filter(isPack)].map(pinnedName),
   });
   const inlined = modulesFor(forApp, (name) => dataUrl(name, assets.get(name)));
@@ -69,6 +69,12 @@ export function makeDist(built, notices) {
     ...only(web, (name) => name.startsWith("examples/")),
     ...makeWorker(allPinned, allLoose, site),
   ]);
+}
+
+/** The packs of the first screen, which the first line of the index names. */
+function firstPacks(index) {
+  const { first } = JSON.parse(String(index).split("\n", 1)[0]);
+  return first.map((file) => `packs/${file}`);
 }
 
 /** The page preloads the assets `atOnce`, and the service worker stores those for `offline`. */
