@@ -17,6 +17,15 @@ std::vector<const Node*> one_or_each(const Node& node) {
     return each;
 }
 
+bool asks_for_a_code(const Node& node) {
+    return node.key.starts_with(code_term) ||
+           std::any_of(node.children.begin(), node.children.end(), asks_for_a_code);
+}
+
+bool always_applies(const Node& rule) {
+    return rule.find("is") && rule["when"].children.empty() && !rule.find("unless");
+}
+
 class ReferenceCheck {
 public:
     Problems problems;
@@ -35,6 +44,8 @@ public:
             if (child.children.empty()) continue;
             const std::string at =
                 child.key.empty() ? item_path(path, i) : member_path(path, child.key);
+            if (always_applies(child) && i + 1 < node.children.size())
+                report(at, "always applies, so the rules after it never do");
             if (child.key != "when" && child.key != "unless") {
                 conditions(child, at);
             } else {
@@ -43,14 +54,24 @@ public:
         }
     }
 
-    void fact_tables() {
+    void facts() {
+        std::set<std::string> named;
         for (const Node& rules : pack_.head()["facts"].children) {
-            const std::string& form = (*declared_fact(rules.key))["table"].text;
+            const Node& fact = *declared_fact(rules.key);
+            if (fact["of_part"].number != 0 && asks_for_a_code(rules))
+                report(member_path("facts", rules.key),
+                       "holds for the part, and cannot depend on a code");
+            const std::string& form = fact["table"].text;
             if (form.empty()) continue;
             for (const Node* rule : one_or_each(rules)) {
                 const Node& id = rule->is(Node::Kind::object) ? (*rule)["is"] : *rule;
                 table(id.text, form, member_path("facts", rules.key));
+                named.insert(id.text);
             }
+        }
+        for (const DataTable& own : pack_.tables()) {
+            if (own.form() == "parts" && own.family().empty() && !named.contains(own.id()))
+                report(own.id(), "\"family\" is missing");
         }
     }
 
@@ -77,8 +98,6 @@ public:
                 report(part.row.table().id(), "a designation or a series is empty");
             if (!designations.insert(part.designation).second)
                 report(part.designation, "is given twice");
-            if (part.bore_mm > 0 && part.outside_mm <= part.bore_mm)
-                report(part.designation, "outside_mm must be above bore_mm");
             for (const std::string& fact : required) {
                 const Node* rules = pack_.rules_of(fact);
                 if (!rules || !by_rules(*rules, {&part}).exists())
@@ -128,14 +147,23 @@ private:
         }
         const Node::Kind kind = part_column_kind(term.key);
         if (kind == Node::Kind::null) return report(place, "parts have no column " + term.key);
+        const bool printed =
+            std::any_of(pack_.tables().begin(), pack_.tables().end(), [&](const DataTable& own) {
+                return own.form() == "parts" &&
+                       (own.column(term.key) || own.common(term.key).exists());
+            });
+        if (!printed) return report(place, "no part of this pack has " + term.key);
         for (const Node* wanted : one_or_each(term)) {
+            if (term.key == "designation" && !pack_.find(wanted->text))
+                report(place, "there is no part " + wanted->text);
             if (!wanted->is(kind) && !(kind == Node::Kind::number && is_span(*wanted)))
                 report(place, "no cell of " + term.key + " can equal that");
         }
     }
 
     [[nodiscard]] static bool is_span(const Node& node) {
-        return node.is(Node::Kind::object) &&
+        const bool backwards = node.find("to") && node["from"].number > node["to"].number;
+        return node.is(Node::Kind::object) && !backwards &&
                std::all_of(node.children.begin(), node.children.end(), [](const Node& end) {
                    return (end.key == "from" || end.key == "to") && end.is(Node::Kind::number);
                });
@@ -172,7 +200,7 @@ private:
 Problems reference_problems(const Pack& pack) {
     ReferenceCheck check(pack);
     check.conditions(pack.head(), "");
-    check.fact_tables();
+    check.facts();
     check.meanings();
     check.parts();
     return std::move(check.problems);

@@ -65,6 +65,14 @@ void require_columns_of(Family family, FormRules& rules) {
     }
 }
 
+/// The column of a range's upper end, if this is that of its lower one.
+std::string upper_end_of(std::string column) {
+    if (column == "over_mm") return "up_to_mm";
+    if (column == "lower_um") return "upper_um";
+    const std::size_t at = column.find("min_");
+    return at == std::string::npos ? "" : column.replace(at, 3, "max");
+}
+
 class TableCheck {
 public:
     TableCheck(const Node& table, Problems& problems) : table_(table), problems_(problems) {}
@@ -79,6 +87,7 @@ public:
         check_row_lengths();
         if (problems_.size() > known_problems) return;
         check_cells(rules);
+        check_pairs(rules);
         check_bands();
         check_remarks();
     }
@@ -151,6 +160,38 @@ private:
                 const auto fault = fault_of(row.children[i], rule, above_zero);
                 if (!fault.empty())
                     report(name_of(row.children.front()) + ", " + name + std::string(fault));
+            }
+        }
+    }
+
+    [[nodiscard]] std::optional<std::size_t> place_of(const std::string& name) const {
+        for (std::size_t i = 0; i < columns().size(); ++i) {
+            if (columns()[i].text == name) return i;
+        }
+        return std::nullopt;
+    }
+
+    /// Columns that go together are filled together, and a range does not run backwards.
+    void check_pairs(const FormRules& rules) {
+        for (const std::vector<std::string>& pair : rules.together) {
+            const auto first = place_of(pair.front());
+            const auto second = place_of(pair.back());
+            if (!first || !second || pair.front() == "over_mm") continue;  // a band may be open
+            for (const Node& row : rows()) {
+                if (row.children[*first].exists() != row.children[*second].exists())
+                    report(name_of(row.children.front()) + " has only one of " + pair.front() +
+                           " and " + pair.back());
+            }
+        }
+        for (std::size_t low = 0; low < columns().size(); ++low) {
+            const std::string upper = upper_end_of(columns()[low].text);
+            const auto high = upper.empty() ? std::nullopt : place_of(upper);
+            for (std::size_t i = 0; high && i < rows().size(); ++i) {
+                const std::vector<Node>& cells = rows()[i].children;
+                if (cells[low].exists() && cells[*high].exists() &&
+                    cells[low].number > cells[*high].number)
+                    report(name_of(cells.front()) + ", " + columns()[low].text + " is above " +
+                           upper);
             }
         }
     }

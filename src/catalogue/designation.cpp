@@ -112,15 +112,6 @@ void keep_named_maker(const TypedCode& typed, std::vector<Parse>& parses) {
         std::erase_if(parses, of_another);
 }
 
-/// Whether the maker that was named has parts of this kind, but the part found is another's.
-bool stands_in_for_named_maker(const Catalogue& catalogue, const TypedCode& typed,
-                               const Part& found) {
-    if (typed.brand.empty() || !found.pack || is_of_brand(found, typed)) return false;
-    return std::any_of(catalogue.parts().begin(), catalogue.parts().end(), [&](const Part& part) {
-        return part.family == found.family && is_of_brand(part, typed);
-    });
-}
-
 /// The readings that get furthest, likeliest first. Among equals the shorter number comes first.
 std::vector<Parse> parses_of(const Catalogue& catalogue, const TypedCode& typed) {
     std::vector<Parse> found;
@@ -212,7 +203,8 @@ Reading decode(const Catalogue& catalogue, std::string_view text) {
     if (!best.refusals.empty()) return {.errors = best.refusals};
     Reading reading{.bearing = best.bearing, .cautions = best.cautions};
     const auto taken = [&] { return literal(join_codes(catalogue, best.bearing, " ")); };
-    if (stands_in_for_named_maker(catalogue, typed, *best.bearing.part)) {
+    if (!typed.brand.empty() && best.bearing.part->pack &&
+        !is_of_brand(*best.bearing.part, typed)) {
         reading.cautions.push_back(message(
             "designation.other_maker", {literal(typed.brand), literal(best.bearing.part->maker)}));
     }

@@ -15,11 +15,13 @@ LoadedPack load_checked(std::string_view text, bool is_reference) {
     Problems problems = shape_problems(*definition);
     if (!is_reference && (*definition)["maker"].text.empty())
         problems.emplace_back("maker: is missing");
+    if (problems.empty()) problems = code_problems(*definition);
     if (problems.empty()) problems = table_problems(*definition);
     if (!problems.empty()) return {.problems = std::move(problems)};
 
     auto pack = std::make_shared<const Pack>(std::move(*definition));
     problems = reference_problems(*pack);
+    if (problems.empty()) problems = figure_problems(*pack);
     if (!problems.empty()) return {.problems = std::move(problems)};
     return {std::move(pack)};
 }

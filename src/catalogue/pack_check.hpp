@@ -18,6 +18,10 @@ using Problems = std::vector<std::string>;
 [[nodiscard]] Problems table_problems(const Node& definition);
 /// Tables, series, codes, messages and rows that are named but are not there.
 [[nodiscard]] Problems reference_problems(const Pack& pack);
+/// Figures that no bearing has, as when newtons stand in a column of kN.
+[[nodiscard]] Problems figure_problems(const Pack& pack);
+/// Names and codes that could not be typed, or would be taken for others.
+[[nodiscard]] Problems code_problems(const Node& definition);
 
 /// Every code that the pack's order codes know for a field.
 [[nodiscard]] std::vector<std::string> known_codes(const Node& definition, std::string_view field);

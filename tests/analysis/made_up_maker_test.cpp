@@ -31,6 +31,7 @@ TEST_CASE("a part that the named maker lacks is not passed off as its own") {
     const Outcome found = ask("lookup", "Acme 6205");
     CHECK(found.text("maker") == "NSK");
     CHECK(found.status("designation") == "caution");
+    CHECK(ask("lookup", "THK 7014C").status("designation") == "caution");
 }
 
 TEST_CASE("a second maker's order codes are its own") {
@@ -144,9 +145,9 @@ TEST_CASE("every analysis takes a second maker's parts, and speaks of no other a
         {"frequencies", R"("speed_rpm": 1500)"}};
     // These name the source of a general method, which holds for any maker's part.
     const std::set<std::string> cite_a_method{
-        "fill_share", "load_factor", "lookup_limiting_axial", "no_fill",          "nsk_safety",
-        "preloaded",  "ring_safety", "rod_end_method",        "rod_load_assumed", "slow_start",
-        "table_loads"};
+        "fill_share",       "load_factor", "lookup_limiting_axial", "no_fill",
+        "nsk_safety",       "preloaded",   "ring_safety",           "rod_end_method",
+        "rod_load_assumed", "slow_start",  "speed_factor_borrowed", "table_loads"};
     std::set<std::string> ran;
     std::set<std::string> naming_another;
     for (const char* bearing : {"Acme 6208 2Z", "6299", "AC70", "AC70DBS", "CR70", "CR70K", "TP75T",

@@ -136,7 +136,7 @@ Packs with_maker_of_7014C(const std::string& order_codes) {
         "facts": {"temperature_limit_C": 100}, "order_codes": )" +
                                         order_codes + R"(,
         "tables": [{"id": "acme.70", "form": "parts", "source": "acme", "table": "Made up",
-            "family": "angular_contact", "common": {"series": "70", "ceramic": false},
+            "family": "angular_contact", "common": {"series": "70", "ceramic": false, "preload_table": null},
             "columns": ["designation", "bore_mm", "outside_mm", "width_mm", "contact_angle_deg",
                 "C_kN", "C0_kN", "permissible_axial_kN", "speed_limit_grease_rpm",
                 "speed_limit_oil_rpm"],

@@ -45,13 +45,16 @@ function realPacks() {
   );
 }
 
+const forFirstCopies = (designations) =>
+  designations && { designation: designations.map((real) => renumbered(real, 0)) };
+
 /** The facts of a pack, as rules that hold for its own kinds alone, so that packs can be joined. */
 function confinedFacts({ facts, tables }) {
   const family = [...new Set(tables.flatMap((table) => table.family ?? []))];
   const confined = (fact) =>
     (Array.isArray(fact) ? fact : [{ is: fact }]).map((rule) => ({
       ...rule,
-      when: { family, ...rule.when },
+      when: { family, ...rule.when, ...forFirstCopies(rule.when?.designation) },
     }));
   return Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, confined(fact)]));
 }

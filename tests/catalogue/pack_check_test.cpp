@@ -84,7 +84,7 @@ TEST_CASE("a cell that cannot be right is an error") {
         {R"("6208",40,80)", R"("6208",80,40)", "6208: outside_mm must be above bore_mm"},
         {R"("6299")", R"("6208")", "6208: is given twice"},
         {"[70,280,90", "[71,280,90", "AC70: acme.preloads has no preload for it"},
-        {"[70,280,90", "[70,280,null", "lacks the preload or stiffness of S"},
+        {"[70,280,90", "[70,280,null", "70 has only one of S_N and S_N_um"},
         {R"(["T",2,)", R"(["T",7,)", "heaviness from 0 to 3 for T"},
     });
 }
@@ -108,6 +108,38 @@ TEST_CASE("a misspelt name in a rule is an error, and not a rule that never appl
         {R"("by":"bore_mm",)", "", R"("by" is missing)"},
         {R"("source":"acme-1")", R"("source":"acme-2")", R"(unknown source "acme-2")"},
         {R"("maker":"Acme",)", "", "maker: is missing"},
+    });
+}
+
+TEST_CASE("a slip that would drop a limit, or pass a part on a wrong figure, is an error") {
+    check_slips({
+        {R"({"series":"62"})", R"({"code.seal":"2Z"})", "temperature_limit_C: holds for the part"},
+        {R"({"when":{"series":"62"},"is":100})", R"({"is":100})", "the rules after it never do"},
+        {R"({"series":"62"})", R"({"designation":"6280"})", "there is no part 6280"},
+        {R"({"series":"62"})", R"({"sealed":true})", "no part of this pack has sealed"},
+        {R"({"to":40})", R"({"from":50,"to":10})", "no cell of bore_mm can equal that"},
+        {"18,32,19,9000", "18,32,19,null", "6208: needs a limiting speed"},
+        {"18,32,19,9000", "18,32,19000,9000", "6208: a rating is far too large"},
+        {"100,150,20,123", "100,150,20,1230", "XR100: pitch_mm must lie between"},
+        {R"("contact_angle_deg":15)", R"("contact_angle_deg":0.26)",
+         "AC70: there are no load factors"},
+        {R"(,"preload_table":"acme.preloads")", "",
+         R"(acme.AC: the column "preload_table" is missing)"},
+        {"7,21,29,47", "7,21,29,null", "has only one of C4_min_um and C4_max_um"},
+        {"7,21,29,47", "7,21,47,29", "C4_min_um is above C4_max_um"},
+        {"[30,50,1,7]", "[30,50,7,1]", "lower_um is above upper_um"},
+        {R"("family":"rod_end",)", "", R"(acme.JE: "family" is missing)"},
+    });
+}
+
+TEST_CASE("a name or a code that would be misread is an error") {
+    check_slips({
+        {R"("DB","DF","DT")", R"("DB","DF","TBT")", R"(unknown arrangement "TBT")"},
+        {R"("name":"arrangement")", R"("name":"arangement")", R"(unknown field "arangement")"},
+        {R"("DT"]},{"name":"preload","codes":["",)",
+         R"("DBB"]},{"name":"preload","codes":["","B",)", "DB B and DBB  are written alike"},
+        {R"("code":"2Z")", R"("code":"2z")", "2z must be in capitals"},
+        {R"("maker":"Acme",)", R"("maker":"Acme Works",)", "maker: must be one word"},
     });
 }
 

@@ -3,8 +3,10 @@
 // any. With --index it then writes their index, for a first screen that shows that designation.
 #include <fstream>
 #include <iostream>
+#include <set>
 #include <sstream>
 
+#include "base/spelling.hpp"
 #include "bearing/kind.hpp"
 #include "catalogue/index.hpp"
 
@@ -21,12 +23,15 @@ int main(int count, char** arguments) {
 
     const bool indexing = count > 3 && std::string_view(arguments[1]) == "--index";
     std::vector<raceway::PackFile> files;
+    std::set<std::string> makers;
     for (int i = indexing ? 4 : 1; i < count; ++i) {
         const std::string path = arguments[i];
         std::ostringstream text;
         text << std::ifstream(path, std::ios::binary).rdbuf();
         const raceway::LoadedPack loaded = raceway::load_pack(text.str());
         report(path, loaded);
+        if (loaded.pack && !makers.insert(raceway::upper_case(loaded.pack->maker())).second)
+            report(path, {.problems = {"maker: another pack has this name"}});
         files.push_back({path.substr(path.find_last_of('/') + 1), text.str().size(), loaded.pack});
     }
     if (!sound || !indexing) return sound ? 0 : 1;

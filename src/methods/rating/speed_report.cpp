@@ -41,8 +41,10 @@ void present_speed_limit(const Part& part, const SpeedLimit& limit, bool oil,
                     {limit.printed_rpm, limit.material_factor, limit.set_factor}, rpm, source);
     }
     if (limit.rpm() == limit.cage_rpm) add_cage_speed_note(part, result);
+    const bool borrowed = part.pack && !part.traits.set_speed_factors;
     if (limit.estimated)
-        result.note("speed_factor", {exact(limit.set_factor), maker_or_author(part, "author.nsk")});
+        result.note(borrowed ? "speed_factor_borrowed" : "speed_factor",
+                    {exact(limit.set_factor), maker_or_author(part, "author.nsk")});
 }
 
 void report_speed_limit(const Variant& variant, bool oil, std::string_view group, Result& result) {
