@@ -62,13 +62,14 @@ bool AngularLifeBound::covers(const RollingBearing& bearing) {
            has_load_factors(bearing.angle_deg);
 }
 
-AngularLifeBound::AngularLifeBound(const RollingBearing& bearing, std::span<const DutyStep> duty,
-                                   double alpha)
-    : duty_(duty),
-      C_N_(alpha * bearing.C_N),
-      tan_angle_(std::tan(radians(bearing.angle_deg))),
-      radial_(bearing.kind == RollingKind::angular),
-      least_(least_load_factors(bearing.angle_deg)) {}
+void AngularLifeBound::turn_to(const RollingBearing& bearing) {
+    C_N_ = alpha_ * bearing.C_N;
+    radial_ = bearing.kind == RollingKind::angular;
+    if (bearing.angle_deg == angle_deg_) return;
+    angle_deg_ = bearing.angle_deg;
+    tan_angle_ = std::tan(radians(angle_deg_));
+    least_ = least_load_factors(angle_deg_);
+}
 
 double AngularLifeBound::least_P_N(double Fr_N, double Fa_N) const {
     return std::max(least_.X * Fr_N + least_.Y * Fa_N, radial_ ? allowance_for_rounding * Fr_N : 0);

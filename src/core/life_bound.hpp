@@ -30,8 +30,12 @@ class AngularLifeBound {
 public:
     /// Whether it has a contact angle with load factors.
     [[nodiscard]] static bool covers(const RollingBearing& bearing);
-    /// The bearing's rows and preload are not used. The duty must outlive the bound.
-    AngularLifeBound(const RollingBearing& bearing, std::span<const DutyStep> duty, double alpha);
+    /// The duty must outlive the bound.
+    AngularLifeBound(std::span<const DutyStep> duty, double alpha) : duty_(duty), alpha_(alpha) {}
+
+    /// The rest is about this bearing, whose rows and preload are not used. What goes by the
+    /// contact angle is kept from the bearing before, if that has the same.
+    void turn_to(const RollingBearing& bearing);
 
     /// In hours. Unbounded if nothing moves, and for opposed rows without preload.
     [[nodiscard]] double longest_h(RowCount rows, double preload_N) const;
@@ -44,9 +48,11 @@ private:
     [[nodiscard]] double longest_preloaded_h(RowCount rows, double preload_N) const;
 
     std::span<const DutyStep> duty_;
-    double C_N_;  ///< of one row, times alpha
-    double tan_angle_;
-    bool radial_;
+    double alpha_;
+    double C_N_ = 0;  ///< of one row, times alpha
+    bool radial_ = false;
+    double angle_deg_ = 0;  ///< that the next two are for; no bearing that is covered has 0
+    double tan_angle_ = 0;
     LoadFactors least_;
 };
 

@@ -130,7 +130,72 @@ TEST_CASE("a search finds the matches and near misses that assessing every form 
 bool is_cut(const Variant& form, const Conditions& conditions, double L10_h) {
     FirstCut cut(conditions, {.L10_h = L10_h});
     cut.turn_to({form.part, form.arrangement});
-    return form.arrangement->rows.all() < cut.fewest_rows() || cut.rules_out(form);
+    return !cut.admits(form.arrangement->rows) || cut.rules_out(form);
+}
+
+bool misses(const Assessment& assessment, Criterion criterion) {
+    const Margin* margin = assessment.margins.find(criterion);
+    return margin && !margin->met;
+}
+
+TEST_CASE("with no life required, the first cut drops only for loads, lubricant or speed") {
+    Random random(13);
+    const Scope scope = every_set();
+    FormList forms(scope);
+    int by_loads = 0;
+    int by_lubricant = 0;
+    int by_speed = 0;
+    for (int round = 0; round < 12; ++round) {
+        CAPTURE(round);
+        Conditions conditions = random_conditions(random);
+        if (round % 4 == 0) conditions.duty.front().load.M_Nm = 10;
+        conditions.most = demands_of(conditions.duty);
+        conditions.reversing_thrust = round % 3 == 0;
+        conditions.oil = round % 2 == 0;
+        FirstCut cut(conditions, {});  // one for all parts, as in a search
+        for (const Part& part : builtin_catalogue().parts()) {
+            for (const Variant& form : forms.of(part)) {
+                const Assessment own = assess(form, conditions, {});
+                const bool loads = misses(own, Criterion::load_kind);
+                const bool lubricant = misses(own, Criterion::lubrication);
+                cut.turn_to({form.part, form.arrangement});
+                const bool kept = cut.admits(form.arrangement->rows) && !cut.rules_out(form);
+                if (!loads && !lubricant && misses(own, Criterion::speed)) {
+                    by_speed += static_cast<int>(!kept);  // it may leave these to the assessment
+                    continue;
+                }
+                REQUIRE_MESSAGE(kept == !(loads || lubricant), forms.designation(form));
+                by_loads += static_cast<int>(loads);
+                by_lubricant += static_cast<int>(lubricant);
+            }
+        }
+    }
+    CHECK(by_loads > 0);
+    CHECK(by_lubricant > 0);
+    CHECK(by_speed > 0);
+}
+
+TEST_CASE("the first cut never drops a form at exactly its limiting speed") {
+    const Scope scope = every_set();
+    FormList forms(scope);
+    int limited = 0;
+    int cut_above = 0;
+    for (const Part& part : builtin_catalogue().parts()) {
+        for (const Variant& form : forms.of(part)) {
+            const std::optional<SpeedLimit> limit = speed_limit(form, false);
+            if (!limit) continue;
+            const auto is_cut_at = [&](double rpm) {
+                Conditions conditions;
+                conditions.duty = {{.motion = {.speed_rpm = rpm}}};
+                conditions.most = demands_of(conditions.duty);
+                return is_cut(form, conditions, 0);
+            };
+            REQUIRE_MESSAGE(!is_cut_at(limit->rpm()), forms.designation(form));
+            ++limited;
+            cut_above += static_cast<int>(is_cut_at(1.001 * limit->rpm()));
+        }
+    }
+    CHECK(cut_above > limited / 2);  // or it would pass by cutting nothing
 }
 
 TEST_CASE("the first cut never drops a form that has exactly the life required") {
@@ -143,8 +208,11 @@ TEST_CASE("the first cut never drops a form that has exactly the life required")
         for (int round = 0; round < 4; ++round) {
             const Conditions conditions = random_conditions(random);
             for (const Variant& form : forms.of(part)) {
-                const std::optional<double> L10_h = assess(form, conditions, {}).L10_h;
-                if (!L10_h || std::isinf(*L10_h)) continue;
+                const Assessment own = assess(form, conditions, {});
+                const std::optional<double> L10_h = own.L10_h;
+                if (!L10_h || std::isinf(*L10_h) || misses(own, Criterion::lubrication) ||
+                    misses(own, Criterion::speed))
+                    continue;
                 REQUIRE_MESSAGE(!is_cut(form, conditions, *L10_h), forms.designation(form));
                 ++rated;
                 cut_at_tenfold += static_cast<int>(is_cut(form, conditions, 10 * *L10_h));

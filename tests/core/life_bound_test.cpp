@@ -40,8 +40,27 @@ TEST_CASE("a pair under its preload alone is bounded by the life of two rows und
                               .rows = {1, 1},
                               .preload_N = 1000};
     const std::array duty{DutyStep{{}, {.speed_rpm = 1000}}};
-    CHECK(AngularLifeBound(pair, duty, 1).longest_h(pair.rows, pair.preload_N) ==
-          near(1e9 / 60000 / 1.87, 1e-8));
+    AngularLifeBound bound(duty, 1);
+    bound.turn_to(pair);
+    CHECK(bound.longest_h(pair.rows, pair.preload_N) == near(1e9 / 60000 / 1.87, 1e-8));
+}
+
+TEST_CASE("the bound of a bearing does not depend on the bearing before") {
+    const std::array duty{DutyStep{{.Fr_N = 2000, .Fa_N = 900}, {.speed_rpm = 1000}}};
+    AngularLifeBound reused(duty, 0.8);
+    double C_N = 10000;
+    for (const double angle_deg : {15, 15, 30, 60, 60, 15}) {
+        C_N += 1000;
+        const RollingBearing bearing{
+            .kind = angle_deg < 45 ? RollingKind::angular : RollingKind::thrust,
+            .C_N = C_N,
+            .angle_deg = angle_deg};
+        AngularLifeBound fresh(duty, 0.8);
+        fresh.turn_to(bearing);
+        reused.turn_to(bearing);
+        CHECK(reused.longest_h({2, 1}, 500) == fresh.longest_h({2, 1}, 500));
+        CHECK(reused.lacks_thrust() == fresh.lacks_thrust());
+    }
 }
 
 }  // namespace

@@ -58,13 +58,22 @@ void FormList::add_classes(const Arrangement* set) {
     }
 }
 
+std::span<const Arrangement* const> FormList::wanted_sets() const {
+    if (kind_->sets == Sets::matched && !standard_.part->traits.housed) return sets_to_try_;
+    if (!is_wanted(scope_, *standard_.arrangement)) return {};
+    return {&standard_.arrangement, 1};
+}
+
 std::span<const Arrangement* const> FormList::sets_of(const Part& part) {
     turn_to_table_of(part);
     if (!family_wanted_) return {};
     standard_ = standard_variant(part);
-    if (kind_->sets == Sets::matched && !part.traits.housed) return sets_to_try_;
-    if (!is_wanted(scope_, *standard_.arrangement)) return {};
-    return {&standard_.arrangement, 1};
+    const std::span<const Arrangement* const> sets = wanted_sets();
+    // Only a choice of preload classes can leave a set without a form.
+    if (scope_.preload_classes.empty()) return sets;
+    const auto has_form = [&](const Arrangement* set) { return !in_set(set).empty(); };
+    if (std::none_of(sets.begin(), sets.end(), has_form)) return {};
+    return sets;
 }
 
 std::span<const Variant> FormList::in_set(const Arrangement* set) {
@@ -74,8 +83,9 @@ std::span<const Variant> FormList::in_set(const Arrangement* set) {
 }
 
 std::span<const Variant> FormList::of(const Part& part) {
+    const std::span<const Arrangement* const> sets = sets_of(part);
     forms_.clear();
-    for (const Arrangement* set : sets_of(part)) add_classes(set);
+    for (const Arrangement* set : sets) add_classes(set);
     return forms_;
 }
 

@@ -18,7 +18,8 @@ public:
 
     /// With the fewest rows and the lightest preload first. Valid until forms are next asked for.
     [[nodiscard]] std::span<const Variant> of(const Part& part);
-    /// The same in two steps, so that a set can be passed over without listing its forms.
+    /// The same in two steps, so that a set can be passed over without listing its forms. Empty
+    /// if the part has no form to try.
     [[nodiscard]] std::span<const Arrangement* const> sets_of(const Part& part);
     /// Of the part whose sets were last asked for.
     [[nodiscard]] std::span<const Variant> in_set(const Arrangement* set);
@@ -28,6 +29,7 @@ public:
 
 private:
     void turn_to_table_of(const Part& part);
+    [[nodiscard]] std::span<const Arrangement* const> wanted_sets() const;
     void add_classes(const Arrangement* set);
 
     const Scope& scope_;

@@ -6,13 +6,21 @@
 namespace raceway {
 namespace {
 
+bool asks_for_size(const SizeBound& bound) {
+    return bound.min_mm != 0 || !std::isinf(bound.max_mm);
+}
+
 /// A part that lacks the size fits only where nothing is asked of it.
 bool fits_bound(double size_mm, const SizeBound& bound) {
-    return size_mm > 0 ? size_mm >= bound.min_mm && size_mm <= bound.max_mm
-                       : bound.min_mm == 0 && std::isinf(bound.max_mm);
+    return size_mm > 0 ? size_mm >= bound.min_mm && size_mm <= bound.max_mm : !asks_for_size(bound);
 }
 
 }  // namespace
+
+bool limits_shape(const Scope& scope) {
+    return scope.mounting_holes ||
+           std::any_of(scope.sizes.begin(), scope.sizes.end(), asks_for_size);
+}
 
 ScopeMisses scope_misses(const Variant& form, const Scope& scope, bool accurate) {
     const Part& part = *form.part;

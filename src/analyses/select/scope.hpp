@@ -43,6 +43,8 @@ struct ScopeMisses {
     }
 };
 
+/// Whether some form could miss it by a size or by its mounting holes.
+[[nodiscard]] bool limits_shape(const Scope& scope);
 /// `accurate` says whether the part is made in the scope's accuracy class.
 [[nodiscard]] ScopeMisses scope_misses(const Variant& form, const Scope& scope, bool accurate);
 

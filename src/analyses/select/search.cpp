@@ -57,6 +57,7 @@ public:
           conditions_(conditions),
           requirements_(requirements),
           scope_(scope),
+          limits_shape_(limits_shape(scope)),
           forms_(scope),
           first_cut_(conditions, requirements),
           progress_(progress) {
@@ -67,8 +68,7 @@ public:
     /// first cut can never drop one.
     void consider(const Part& part) {
         const std::span<const Arrangement* const> sets = forms_.sets_of(part);
-        const auto has_form = [&](const Arrangement* set) { return !forms_.in_set(set).empty(); };
-        if (std::none_of(sets.begin(), sets.end(), has_form)) return;
+        if (sets.empty()) return;
         ++progress_.searched;
         if (progress_.matches.empty() && !rank_unless_matching(forms_.of(part))) return;
         add_best_match(part, sets);
@@ -120,7 +120,11 @@ private:
 
     void add_best_match(const Part& part, std::span<const Arrangement* const> sets) {
         first_cut_.turn_to({&part, sets.front()});
-        if (sets.back()->rows.all() < first_cut_.fewest_rows()) return;
+        // The last sets have the most rows, and so are the likeliest to be admitted.
+        const auto is_admitted = [&](const Arrangement* set) {
+            return first_cut_.admits(set->rows);
+        };
+        if (std::none_of(sets.rbegin(), sets.rend(), is_admitted)) return;
         const std::optional<std::string> accuracy = accuracy_of(part);
         if (!accuracy) return;
         // A form that needs a partner loses to any opposed set, so it waits until those have
@@ -139,11 +143,10 @@ private:
 
     /// A form of the set that matches with less than the `best` flaw so far takes the part's place.
     void try_set(const Variant& set, const std::string& accuracy, std::optional<Flaw>& best) {
-        if (set.arrangement->rows.all() < first_cut_.fewest_rows() ||
-            uncovered_load(set, conditions_))
-            return;
+        if (!first_cut_.admits(set.arrangement->rows)) return;
+        if (limits_shape_ && scope_misses(set, scope_, true).any()) return;
         for (const Variant& form : forms_.in_set(set.arrangement)) {
-            if (first_cut_.rules_out(form) || scope_misses(form, scope_, true).any()) continue;
+            if (first_cut_.rules_out(form)) continue;
             const Assessment assessment = assess(form, conditions_, requirements_);
             if (!assessment.margins.all_met() || (best && flaw_of(assessment) >= *best)) continue;
             if (best) progress_.matches.pop_back();
@@ -158,6 +161,7 @@ private:
     const Conditions& conditions_;
     const Requirements& requirements_;
     const Scope& scope_;
+    bool limits_shape_;
     FormList forms_;
     FirstCut first_cut_;
     SearchProgress& progress_;

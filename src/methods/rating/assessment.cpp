@@ -35,10 +35,8 @@ double fatigue_limit_N(const Part& part, Contact contact, double C0_N) {
     return entered ? *entered : estimated_fatigue_limit_N(contact, C0_N, part.pitch_mm);
 }
 
-const char* uncovered_load(const Variant& variant, const Conditions& conditions) {
+const char* uncovered_load(const Kind& kind, bool opposed, const Conditions& conditions) {
     const Demands& most = conditions.most;
-    const Kind& kind = kind_of(*variant.part);
-    const bool opposed = variant.arrangement->rows.opposed();
     if (kind.movement == Movement::sliding) {
         if (most.rpm > 0 || most.built) return "rotation";
     } else if (most.stroke_mm > 0 || most.table_moments) {
@@ -52,14 +50,20 @@ const char* uncovered_load(const Variant& variant, const Conditions& conditions)
     return conditions.reversing_thrust && !opposed ? "one_way" : nullptr;
 }
 
+const char* uncovered_load(const Variant& variant, const Conditions& conditions) {
+    return uncovered_load(kind_of(*variant.part), variant.arrangement->rows.opposed(), conditions);
+}
+
 Assessment assess(const Variant& variant, const Conditions& conditions,
                   const Requirements& requirements) {
     Assessment assessment;
-    if (const char* reason = uncovered_load(variant, conditions)) {
+    const Kind& kind = kind_of(*variant.part);
+    if (const char* reason =
+            uncovered_load(kind, variant.arrangement->rows.opposed(), conditions)) {
         assessment.margins.miss(Criterion::load_kind, reason);
         return assessment;
     }
-    kind_of(*variant.part).rating->assess(variant, conditions, requirements, assessment);
+    kind.rating->assess(variant, conditions, requirements, assessment);
     judge_stiffness(variant, requirements, assessment.margins);
     judge_temperature(*variant.part, conditions, assessment.margins);
     return assessment;

@@ -10,6 +10,9 @@ namespace raceway {
 
 /// Why the part's kind does not cover the loads and the motion; null if it does.
 [[nodiscard]] const char* uncovered_load(const Variant& variant, const Conditions& conditions);
+/// The same for any form of a kind, with or without rows that oppose each other.
+[[nodiscard]] const char* uncovered_load(const Kind& kind, bool opposed,
+                                         const Conditions& conditions);
 /// By the method of the part's kind.
 [[nodiscard]] Assessment assess(const Variant& variant, const Conditions& conditions,
                                 const Requirements& requirements);
