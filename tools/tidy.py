@@ -28,6 +28,9 @@ DEFINITION = re.compile(
     re.MULTILINE,
 )
 
+# Every analysis has these, each for its own types.
+OVERLOADED = {"compute", "present"}
+
 # clang-tidy insists on one check, and this one has next to nothing to do.
 COMPILE_ONLY = "--checks=-*,modernize-use-override"
 
@@ -45,7 +48,10 @@ def read_flags(build: Path) -> dict[Path, Flags]:
         own = " ".join(map(shlex.quote, words[1 : words.index("-o")]))
         # GCC's precompiled header means nothing to clang, nor optimising to a linter.
         own = re.sub(r" -O\d|-fpch-preprocess|-Winvalid-pch|-include \S+cmake_pch\S+", "", own)
-        flags[Path(entry["file"]).resolve()] = tuple(shlex.split(own))
+        compiled = Path(entry["file"]).resolve()
+        # A folder that is compiled as one has a generated file, which includes its sources.
+        for source in direct_includes(compiled) if compiled.parent.name == "Unity" else [compiled]:
+            flags[source] = tuple(shlex.split(own))
     return flags
 
 
@@ -116,7 +122,7 @@ def find_faults(sources: list[Path], flags: Flags) -> dict[Path, str]:
 def names_in(source: Path) -> set[str]:
     """Roughly, the types, functions and constants that a source defines."""
     found = DEFINITION.findall(source.read_text(encoding="utf-8"))
-    return {type_name or other for type_name, other in found}
+    return {type_name or other for type_name, other in found} - OVERLOADED
 
 
 def clash(one: Path, other: Path) -> bool:
