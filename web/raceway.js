@@ -8,7 +8,7 @@ import { caseToJson } from "./lib/case-json.js";
 import { shieldTyping } from "./lib/keys.js";
 import { firstFiles } from "./lib/languages.js";
 import { Changes, hexColour, languageOf, SETTINGS } from "./lib/options.js";
-import { discardPack, startCatalogue } from "./lib/packs.js";
+import { briefly, discardPack, startCatalogue } from "./lib/packs.js";
 import { partsBytes } from "./lib/parts.js";
 import { attachShadow, createMessage } from "./lib/shadow.js";
 import { Stage } from "./lib/stage.js";
@@ -207,6 +207,7 @@ export class RacewayCalculator extends HTMLElement {
         firstFiles(languageOf(this)),
       ]);
       app.installIndex(catalogue.index);
+      await briefly(catalogue.first.map(({ download }) => download.done));
       // One that is still on its way is asked for again, and shows its progress.
       for (const { file, download } of catalogue.first) {
         if (download.bytes && !app.installPack(file, download.bytes)) discardPack(file);

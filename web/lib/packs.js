@@ -6,6 +6,9 @@ import { fetchAsset } from "./assets.js";
 /** A download that has brought nothing for this long has failed, and the user may try again. */
 const STALLED_MS = 30_000;
 
+/** Too short to notice, and shorter than drawing a screen of progress and then the result. */
+const BRIEF_MS = 150;
+
 class Download extends EventTarget {
   received = 0;
   /** @type {Uint8Array | null} once it is complete */
@@ -86,6 +89,14 @@ export function packDownload(file) {
 export function discardPack(file) {
   downloads.delete(file);
   damaged.add(file);
+}
+
+/**
+ * Waits for downloads that are all but complete, and not for slow ones.
+ * @param {Promise<unknown>[]} pending
+ */
+export async function briefly(pending) {
+  await Promise.race([Promise.all(pending), new Promise((done) => setTimeout(done, BRIEF_MS))]);
 }
 
 function indexBytes() {
