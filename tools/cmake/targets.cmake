@@ -45,8 +45,8 @@ function(raceway_add_library name)
     if(NOT arg_FOLDERS)
         set(arg_FOLDERS ${name})
     endif()
-    if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
-        list(FILTER arg_FOLDERS EXCLUDE REGEX "^compat/")  # the site calls no wrapper
+    if((EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL) OR RACEWAY_FUZZ)
+        list(FILTER arg_FOLDERS EXCLUDE REGEX "^compat/")  # neither program calls a wrapper
     endif()
     list(TRANSFORM arg_FOLDERS PREPEND src/)
     raceway_find_sources(sources ${arg_FOLDERS})
