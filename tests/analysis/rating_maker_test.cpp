@@ -28,7 +28,7 @@ TEST_CASE("a caution sends the user to the part's own maker") {
 
 TEST_CASE("a note on a missing figure names the maker who does not print it") {
     const std::string step = R"("Fa_N": 500, "speed_rpm": 100)";
-    CHECK(contains(rate_acme("AC70DBS", step).says("speed_factor"), "Acme prints no"));
+    CHECK(contains(rate_acme("AC70DBS", step).says("speed_factor_borrowed"), "Acme prints no"));
     CHECK(contains(rate_acme("BS40DFS", step).says("support_static"), "Acme prints no"));
 }
 
