@@ -4,6 +4,7 @@
 #include "base/spelling.hpp"
 #include "catalogue/arrangement.hpp"
 #include "catalogue/pack_check.hpp"
+#include "catalogue/pack_schema.hpp"
 
 namespace raceway {
 namespace {
@@ -52,8 +53,7 @@ Problems code_problems(const Node& definition) {
             check_field_name(field["name"].text, problems);
         for (const Node& field : order_code["fields"].children) {
             for (const Node& entry : field["codes"].children) {
-                const std::string& code =
-                    entry.is(Node::Kind::string) ? entry.text : entry["code"].text;
+                const std::string& code = code_in(entry);
                 if (code != upper_case(code))
                     problems.push_back("order_codes: " + code + " must be in capitals");
             }

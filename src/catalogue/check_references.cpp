@@ -171,7 +171,7 @@ private:
 
     void meaning(const Node& field, const Node& code) {
         if (!field.find("meanings") || code.find("meaning")) return;
-        const std::string& name = code.is(Node::Kind::string) ? code.text : code["code"].text;
+        const std::string& name = code_in(code);
         message_key(field["meanings"].text + (name.empty() ? "none" : name), "order_codes");
     }
 

@@ -112,8 +112,7 @@ std::vector<std::string> known_codes(const Node& definition, std::string_view fi
     for (const Node& order_code : definition["order_codes"].children) {
         for (const Node& one : order_code["fields"].children) {
             if (one["name"].text != field) continue;
-            for (const Node& code : one["codes"].children)
-                codes.push_back(code.is(Node::Kind::string) ? code.text : code["code"].text);
+            for (const Node& code : one["codes"].children) codes.push_back(code_in(code));
         }
     }
     std::sort(codes.begin(), codes.end());

@@ -5,14 +5,11 @@
 
 #include "catalogue/arrangement.hpp"
 #include "catalogue/facts.hpp"
+#include "catalogue/pack_schema.hpp"
 #include "catalogue/rings.hpp"
 
 namespace raceway {
 namespace {
-
-const std::string& code_in(const Node& entry) {
-    return entry.is(Node::Kind::string) ? entry.text : entry["code"].text;
-}
 
 std::vector<std::string> codes_in(const Node& list) {
     std::vector<std::string> codes;

@@ -39,6 +39,10 @@ const Node* declared_fact(std::string_view name) {
     return found == by_name.end() ? nullptr : found->second;
 }
 
+const std::string& code_in(const Node& entry) {
+    return entry.is(Node::Kind::string) ? entry.text : entry["code"].text;
+}
+
 ColumnSpec read_column_spec(std::string_view entry) {
     ColumnSpec spec{entry.substr(0, entry.find_first_of("?:")),
                     entry.find('?') != std::string_view::npos};

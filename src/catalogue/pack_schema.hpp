@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "base/node.hpp"
@@ -18,6 +19,9 @@ inline constexpr std::string_view code_term = "code.";
 [[nodiscard]] const Node& declared_facts();
 /// Null for a name that is no fact.
 [[nodiscard]] const Node* declared_fact(std::string_view name);
+
+/// An entry of a field's "codes" is the code itself, or an object that has it.
+[[nodiscard]] const std::string& code_in(const Node& entry);
 
 /// One entry of a form's columns: "mass_kg", "housing?:text".
 struct ColumnSpec {

@@ -14,9 +14,9 @@ std::optional<std::vector<Family>> read_families(std::string text) {
     std::replace(text.begin(), text.end(), ',', ' ');
     std::vector<Family> families;
     for (const std::string& name : split(text)) {
-        const auto found = std::find(family_names().begin(), family_names().end(), name);
-        if (found == family_names().end()) return std::nullopt;
-        families.push_back(static_cast<Family>(found - family_names().begin()));
+        const auto family = find_family(name);
+        if (!family) return std::nullopt;
+        families.push_back(*family);
     }
     return families;
 }
